@@ -27,16 +27,20 @@ type Calculator struct {
 func Calculators() []Calculator {
 	all := make([]Calculator, len(catalogue))
 	for i, c := range catalogue {
-		all[i] = Calculator{Name: c.Name, Title: c.Title, Question: c.Question, Group: c.Group, declared: c}
+		all[i] = exported(c)
 	}
 	return all
 }
 
+func exported(c *job.Calculator) Calculator {
+	return Calculator{Name: c.Name, Title: c.Title, Question: c.Question, Group: c.Group, declared: c}
+}
+
 // Find returns the calculator of a name.
 func Find(name string) (Calculator, bool) {
-	for _, c := range Calculators() {
+	for _, c := range catalogue {
 		if c.Name == name {
-			return c, true
+			return exported(c), true
 		}
 	}
 	return Calculator{}, false

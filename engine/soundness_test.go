@@ -3,6 +3,7 @@ package engine
 import (
 	"maps"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -58,6 +59,26 @@ func (s seeded) held() seeded {
 func used(r calc.Result) float64 {
 	check, _ := r.Governing()
 	return check.Ratio
+}
+
+func TestAShortRunGivesTheVerdictAndReactionsOfAWholeOne(t *testing.T) {
+	eachSeeded(t, 1, func(t *testing.T, s seeded) {
+		options := calc.Options{Resolve: pinnedLink}
+		whole, short := s.declared.Try(s.inputs, options), s.declared.Weigh(s.inputs, options)
+		if short.Verdict != whole.Verdict || !slices.Equal(short.Reactions, whole.Reactions) {
+			t.Errorf("%v %+v, where a whole run gives %v %+v: %s",
+				short.Verdict, short.Reactions, whole.Verdict, whole.Reactions, asQuery(s.inputs))
+		}
+	})
+}
+
+func TestInputsAreReadAlikeWhateverWasReadBefore(t *testing.T) {
+	eachSeeded(t, 1, func(t *testing.T, s seeded) {
+		unused := &job.Calculator{Fields: s.declared.Fields}
+		if !reflect.DeepEqual(job.NewForm(s.declared, s.inputs).Fields(), job.NewForm(unused, s.inputs).Fields()) {
+			t.Errorf("the fields differ from those of a first reading: %s", asQuery(s.inputs))
+		}
+	})
 }
 
 // usualValues are what a plan checker might write into a blank. They are listed apart from the declarations, which

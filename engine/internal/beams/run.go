@@ -81,6 +81,10 @@ func runSolid(j *job.Job, b *beam, spec *wood.Spec) error {
 	}
 	section := b.solid(m)
 	f := b.fit(section)
+	if j.IsWeighing() {
+		s.Judge(j, m)
+		return f.handDown(j)
+	}
 	if err := f.reportSolid(j, section); err != nil {
 		return err
 	}

@@ -40,6 +40,11 @@ func run(j *job.Job, general bool) error {
 		s.Judge(j, m)
 		return nil
 	}
+	if j.IsWeighing() && c.isLoaded() {
+		s.Judge(j, m)
+		c.weighed(nil, m).offCenter(nil, m).handDown(j, m)
+		return nil
+	}
 	m.Describe(j, c.offCenter(nil, m).properties()...)
 	c = c.weighed(j.Sheet, m).offCenter(j.Sheet, m)
 	j.Answer = calc.Answer{

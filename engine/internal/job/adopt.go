@@ -11,7 +11,7 @@ import (
 // this calculator's name for each input of the other that has a different one. Provisos are still this one's to declare.
 func (j *Job) Adopt(c *Calculator, inputs calc.Inputs, own map[string]string) error {
 	other := c.newJob(inputs, j.options)
-	other.trial, other.tried = j.trial, j.tried
+	other.wanted = j.wanted
 	other.run()
 	if !other.OK() {
 		blamed := other.Errors[0]

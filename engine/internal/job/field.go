@@ -21,8 +21,9 @@ type Calculator struct {
 	// Run is called only when every field could be read. It returns a [Blame] to refuse the inputs.
 	Run func(*Job) error
 
-	// places holds the index of each field.
+	// places holds the index of each field, and recent how each was last read.
 	places map[string]int
+	recent []recent
 	placed sync.Once
 }
 
@@ -57,7 +58,8 @@ type Field struct {
 	When   func(*Form) bool
 	Strict bool
 	// Vary changes the declaration to suit the other inputs: its choices, default, label or help.
-	// It returns the changed copy, and may read only fields that do not read this one.
+	// It returns the changed copy, and may read only fields that do not read this one. Like When, it must depend on
+	// nothing but what it asks of the form, since its result is remembered.
 	Vary func(Field, *Form) Field
 	// Worse lists the usual readings of a blank that could be worse than the one taken. It is asked once the
 	// member passes, and may look at the result. With Ambiguous it is asked of a field that is filled in, too.

@@ -1,6 +1,7 @@
 package job
 
 import (
+	"slices"
 	"strings"
 
 	"kingpost/engine/calc"
@@ -12,13 +13,17 @@ type Form struct {
 	fields  []Field
 	places  map[string]int
 	inputs  calc.Inputs
-	entries []entry
+	entries []*entry
+	// recent is the calculator's memory of each field, and asking the entry that is being read.
+	recent []recent
+	asking *entry
 	// claims are what one field's text says of other inputs. The inputs above have them spelled out.
 	claims []claim
-	// undeclared names an input that the calculator asked for without declaring it.
-	undeclared string
+	// misasked names an input that the calculator asked for without declaring it, or in order to read that same input.
+	misasked string
 }
 
+// entry is a field as read. It does not change once it is, so forms share it.
 type entry struct {
 	// field is the declaration as varied by the other inputs.
 	field          *Field
@@ -26,19 +31,29 @@ type entry struct {
 	applies, given bool
 	changed        bool
 	problem        string
+	// text and asked are all that it depends on.
+	text  string
+	asked []question
 }
+
+// unread stands for an entry that cannot be had.
+var unread = &entry{field: &Field{}}
 
 // NewForm prepares to read the inputs of a calculator.
 func NewForm(c *Calculator, inputs calc.Inputs) *Form {
+	c.index()
+	f := &Form{fields: c.Fields, places: c.places, inputs: inputs, entries: make([]*entry, len(c.Fields)), recent: c.recent}
+	f.spellOut()
+	return f
+}
+
+func (c *Calculator) index() {
 	c.placed.Do(func() {
-		c.places = make(map[string]int, len(c.Fields))
+		c.places, c.recent = make(map[string]int, len(c.Fields)), make([]recent, len(c.Fields))
 		for i := range c.Fields {
 			c.places[c.Fields[i].Name] = i
 		}
 	})
-	f := &Form{fields: c.Fields, places: c.places, inputs: inputs, entries: make([]entry, len(c.Fields))}
-	f.spellOut()
-	return f
 }
 
 func (f *Form) index(name string) int {
@@ -51,18 +66,28 @@ func (f *Form) index(name string) int {
 func (f *Form) named(name string) *entry {
 	i := f.index(name)
 	if i < 0 {
-		f.undeclared = name
-		return &entry{}
+		f.misasked = name
+		return unread
 	}
 	return f.entry(i)
 }
 
 func (f *Form) entry(i int) *entry {
-	e := &f.entries[i]
-	if e.field != nil {
-		return e
+	switch f.entries[i] {
+	case nil:
+		f.entries[i] = unread
+		f.entries[i] = f.recall(i)
+	case unread:
+		f.misasked = f.fields[i].Name
 	}
-	e.field = &f.fields[i]
+	if f.asking != nil {
+		f.asking.note(question{place: i, entry: f.entries[i]})
+	}
+	return f.entries[i]
+}
+
+// fill reads an entry's text, as its field declares.
+func (f *Form) fill(e *entry) {
 	e.applies = e.field.When == nil || e.field.When(f)
 	if e.field.Vary != nil {
 		varied := e.field.Vary(*e.field, f)
@@ -71,11 +96,10 @@ func (f *Form) entry(i int) *entry {
 	if e.field.Default != "" {
 		e.value, e.problem = read(e.field, e.field.Default, f)
 	}
-	text := f.Typed(e.field.Name)
-	e.given = text != ""
+	e.given = e.text != ""
 	switch {
-	case e.given && text != e.field.Default:
-		typed, problem := read(e.field, text, f)
+	case e.given && e.text != e.field.Default:
+		typed, problem := read(e.field, e.text, f)
 		e.changed = problem != "" || !typed.equal(e.value)
 		e.problem = problem
 		if e.applies && problem == "" {
@@ -86,7 +110,6 @@ func (f *Form) entry(i int) *entry {
 	case !e.value.set && e.field.Required:
 		e.problem = required(e.field)
 	}
-	return e
 }
 
 // Declares reports whether the calculator has a field of this name.
@@ -96,7 +119,13 @@ func (f *Form) Declares(name string) bool { return f.index(name) >= 0 }
 func (f *Form) Applies(name string) bool { return f.Declares(name) && f.named(name).applies }
 
 // Typed returns the text given for an input, in its own box or as part of another's, unread.
-func (f *Form) Typed(name string) string { return strings.TrimSpace(f.inputs[name]) }
+func (f *Form) Typed(name string) string {
+	text := strings.TrimSpace(f.inputs[name])
+	if f.asking != nil {
+		f.asking.note(question{name: name, text: text})
+	}
+	return text
+}
 
 // Has reports that a field has a value, given or by default. A limit of none has no value.
 func (f *Form) Has(name string) bool {
@@ -134,7 +163,7 @@ func (f *Form) Switch(name string) bool { return f.named(name).value.text == yes
 func (f *Form) Text(name string) string { return f.named(name).value.text }
 
 // List returns the quantities of a list.
-func (f *Form) List(name string) []float64 { return f.named(name).value.list }
+func (f *Form) List(name string) []float64 { return slices.Clone(f.named(name).value.list) }
 
 // Fields describes every field as the inputs leave it.
 func (f *Form) Fields() []calc.Field {

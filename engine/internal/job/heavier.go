@@ -26,18 +26,26 @@ func (j *Job) weighDoubts(own []doubt) {
 	for _, above := range j.inherited {
 		other := j.supposing(above.provided)
 		if j.Verdict == calc.Passes && other.Verdict != calc.Passes {
-			j.provide(doubt{above.field, Reading{Provided: "for " + above.member + ", " + above.provided}}, nil)
+			provided := "for " + above.member + ", " + above.provided
+			j.provide(doubt{field: above.field, Reading: Reading{Provided: provided}}, nil)
 		}
 		j.handOn(above.member, above.provided, other.Reactions)
 	}
 	if !j.IsCarriedAtAll() {
 		return
 	}
-	for _, d := range own {
-		if d.Heavier {
-			j.handOn("", d.Provided, j.Try(d.Sets).Reactions)
+	for i := range own {
+		if d := &own[i]; d.Heavier {
+			j.handOn("", d.Provided, j.weigh(d).Reactions)
 		}
 	}
+}
+
+func (j *Job) weigh(d *doubt) *calc.Result {
+	if d.weighed == nil {
+		d.weighed = j.trial(d.Sets, j.unrecorded(), verdictAndReactions)
+	}
+	return d.weighed
 }
 
 // IsCarriedAtAll reports that another member of the project carries any of the reactions.
@@ -51,7 +59,7 @@ func (j *Job) IsCarriedAtAll() bool {
 }
 
 // supposing calculates the member with each link as it would be if a proviso did not hold.
-func (j *Job) supposing(provided string) calc.Result {
+func (j *Job) supposing(provided string) *calc.Result {
 	options := j.unrecorded()
 	options.Resolve = func(link string) (calc.Reaction, error) {
 		reaction, err := j.options.Resolve(link)
@@ -67,13 +75,10 @@ func (j *Job) supposing(provided string) calc.Result {
 		}
 		return reaction, err
 	}
-	other := j.calculator.newJob(j.over(nil), options)
-	other.trial, other.tried = !j.IsCarriedAtAll(), true
-	// The inputs have been read once without fault.
-	if other.OK() {
-		other.calculate()
+	if j.IsCarriedAtAll() {
+		return j.trial(nil, options, verdictAndReactions)
 	}
-	return other.Result
+	return j.trial(nil, options, verdictOnly)
 }
 
 // handOn sets beside each reaction what it would be under another reading, where that differs.

@@ -23,8 +23,7 @@ type Job struct {
 	options    calc.Options
 	// settled holds what a search chose, as inputs.
 	settled calc.Inputs
-	// trial and tried mark a run that another has asked for: only its verdict, or its result.
-	trial, tried bool
+	wanted  extent
 	// sources are the values that links brought, and linked the inputs that hold those links, as they were given.
 	sources []Source
 	linked  calc.Inputs
@@ -32,6 +31,16 @@ type Job struct {
 	// suspected are the readings that the run itself came upon.
 	suspected []doubt
 }
+
+// extent says how much of a run's result is wanted. All but the first are for runs that another has asked for.
+type extent uint8
+
+const (
+	everything extent = iota
+	withoutAdvice
+	verdictAndReactions
+	verdictOnly
+)
 
 // Calculate reads the inputs and runs the calculator.
 func (c *Calculator) Calculate(inputs calc.Inputs, options calc.Options) calc.Result {
@@ -127,8 +136,8 @@ func isAssumed(name, text string) bool {
 
 // audit is the last guard against a wrong pass: arithmetic that broke down gives no result at all.
 func (j *Job) audit() error {
-	if j.undeclared != "" {
-		return errors.New("the calculator reads an input that it does not declare: " + j.undeclared)
+	if j.misasked != "" {
+		return errors.New("the calculator reads an input that it does not declare, or that waits on itself: " + j.misasked)
 	}
 	sum := 0.0
 	for _, v := range j.Values {

@@ -52,3 +52,12 @@ func TestBrokenArithmeticGivesNoVerdict(t *testing.T) {
 		}
 	}
 }
+
+func TestFieldsThatWaitOnEachOtherGiveNoVerdict(t *testing.T) {
+	circular := job.Calculator{Run: hook.Run, Fields: []job.Field{
+		hook.Fields[0].Only(job.Given("size")), hook.Fields[1].Only(job.Given("load")),
+	}}
+	for range 2 {
+		trial.Refused(t, &circular, "load=5", "load")
+	}
+}

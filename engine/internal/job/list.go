@@ -8,9 +8,14 @@ import (
 	"kingpost/engine/units"
 )
 
+var lineEnds = strings.NewReplacer(";\r\n", ";", ";\n", ";", "\r\n", ";", "\n", ";")
+
 // Items splits a list at its semicolons or line ends. A last semicolon is allowed, but no other gap.
 func Items(text string) []string {
-	text = strings.NewReplacer(";\r\n", ";", ";\n", ";", "\r\n", ";", "\n", ";").Replace(strings.TrimSpace(text))
+	text = strings.TrimSpace(text)
+	if strings.Contains(text, "\n") {
+		text = lineEnds.Replace(text)
+	}
 	if text == "" {
 		return nil
 	}

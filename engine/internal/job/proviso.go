@@ -37,7 +37,7 @@ func OrHeavier(sets calc.Inputs, provided string) func(*Job) []Reading {
 
 // Suspect adds a reading of a field that only the run can know of, such as one that depends on what a link brings.
 func (j *Job) Suspect(field string, reading Reading) {
-	j.suspected = append(j.suspected, doubt{field, reading})
+	j.suspected = append(j.suspected, doubt{field: field, Reading: reading})
 }
 
 // Settle records what a search chose, so that other readings are tried on that member and not on a new search.
@@ -45,10 +45,13 @@ func (j *Job) Suspect(field string, reading Reading) {
 func (j *Job) Settle(chosen calc.Inputs) { j.settled = overlay(j.settled, chosen) }
 
 // IsTrial reports that only the verdict is wanted, so that a run may stop once it has its checks.
-func (j *Job) IsTrial() bool { return j.trial }
+func (j *Job) IsTrial() bool { return j.wanted == verdictOnly }
+
+// IsWeighing reports that only the verdict and the reactions are wanted.
+func (j *Job) IsWeighing() bool { return j.wanted == verdictAndReactions }
 
 // Advises reports that a failure's advice is wanted. It is not in a run that another is only trying.
-func (j *Job) Advises() bool { return !j.trial && !j.tried }
+func (j *Job) Advises() bool { return j.wanted == everything }
 
 // Switching adds to some inputs a blank for each given one that they leave without a meaning.
 func (j *Job) Switching(sets calc.Inputs) calc.Inputs {
@@ -62,27 +65,34 @@ func (j *Job) Switching(sets calc.Inputs) calc.Inputs {
 	return sets
 }
 
-// Holds is the [Trial] of this member. The other inputs have been read once without fault, so it reads only those
-// that it lays over and those that the calculator asks for.
+// Holds is the [Trial] of this member.
 func (j *Job) Holds(sets calc.Inputs) bool {
-	other := j.calculator.newJob(j.over(sets), j.unrecorded())
-	other.trial = true
+	return j.trial(sets, j.unrecorded(), verdictOnly).Verdict == calc.Passes
+}
+
+// trial runs the member with some inputs laid over its own. The others have been read once without fault, so it reads
+// only those that it lays over and those that the calculator asks for. A refusal gives an empty result.
+func (j *Job) trial(sets calc.Inputs, options calc.Options, wanted extent) *calc.Result {
+	other := j.calculator.newJob(j.over(sets), options)
+	other.wanted = wanted
 	for name, text := range sets {
 		if text != "" {
 			other.named(name)
 		}
 	}
 	if !other.OK() || other.disputes() != nil || other.misread() {
-		return false
+		return &calc.Result{}
 	}
-	other.calculate()
-	return other.Verdict == calc.Passes && !other.misread()
+	if other.calculate(); other.misread() {
+		return &calc.Result{}
+	}
+	return &other.Result
 }
 
 // misread reports a fault in any input that has been read so far.
 func (f *Form) misread() bool {
-	for i := range f.entries {
-		if e := &f.entries[i]; e.problem != "" || e.changed && !e.applies && e.field.Strict {
+	for _, e := range f.entries {
+		if e != nil && (e.problem != "" || e.changed && !e.applies && e.field.Strict) {
 			return true
 		}
 	}
@@ -92,9 +102,17 @@ func (f *Form) misread() bool {
 // Holds reports whether a member passes, and works out no more than that.
 func (c *Calculator) Holds(inputs calc.Inputs, options calc.Options) bool {
 	j := c.newJob(inputs, options)
-	j.trial = true
+	j.wanted = verdictOnly
 	j.run()
 	return j.Verdict == calc.Passes
+}
+
+// Weigh works out a member's verdict and its reactions, and may leave out the rest.
+func (c *Calculator) Weigh(inputs calc.Inputs, options calc.Options) calc.Result {
+	j := c.newJob(inputs, options)
+	j.wanted = verdictAndReactions
+	j.run()
+	return j.Result
 }
 
 // Try calculates the member with other inputs, short of its provisos.
@@ -105,7 +123,7 @@ func (j *Job) Try(sets calc.Inputs) calc.Result {
 // Try calculates a member, short of its provisos.
 func (c *Calculator) Try(inputs calc.Inputs, options calc.Options) calc.Result {
 	j := c.newJob(inputs, options)
-	j.tried = true
+	j.wanted = withoutAdvice
 	j.run()
 	return j.Result
 }
@@ -139,13 +157,23 @@ func overlay(layers ...calc.Inputs) calc.Inputs {
 type doubt struct {
 	field string
 	Reading
+	// weighed is the run under a heavier reading, once there has been one.
+	weighed *calc.Result
+}
+
+// holdsUnder tries a reading. One run of a heavier one serves this member and those below it.
+func (j *Job) holdsUnder(d *doubt) bool {
+	if d.Heavier && j.IsCarriedAtAll() {
+		return j.weigh(d).Verdict == calc.Passes
+	}
+	return j.Holds(d.Sets)
 }
 
 // findProvisos tries each worse reading alone, and then together those that hold alone.
 func (j *Job) findProvisos(doubts []doubt) {
 	var harmless []doubt
-	for _, d := range doubts {
-		if d.Sets == nil || !j.Holds(d.Sets) {
+	for i, d := range doubts {
+		if d.Sets == nil || !j.holdsUnder(&doubts[i]) {
 			j.provide(d, nil)
 			continue
 		}
@@ -182,7 +210,7 @@ func (j *Job) doubts() (doubts []doubt) {
 			continue
 		}
 		for _, reading := range e.field.Worse(j) {
-			doubts = append(doubts, doubt{e.field.Name, reading})
+			doubts = append(doubts, doubt{field: e.field.Name, Reading: reading})
 		}
 	}
 	return slices.Concat(doubts, j.suspected, j.linkDoubts())

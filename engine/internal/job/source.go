@@ -23,7 +23,7 @@ type Source struct {
 func (c *Calculator) newJob(inputs calc.Inputs, options calc.Options) *Job {
 	j := &Job{calculator: c, options: options}
 	var figures calc.Inputs
-	for i := range c.Fields {
+	for _, i := range c.withColons(inputs) {
 		field := &c.Fields[i]
 		text := inputs[field.Name]
 		links := ValueLinks(field.linkKind(), text)
@@ -47,6 +47,21 @@ func (c *Calculator) newJob(inputs calc.Inputs, options calc.Options) *Job {
 	j.Form = NewForm(c, inputs)
 	j.borrow(inputs)
 	return j
+}
+
+// withColons returns the places of the fields whose text may hold a link, in order.
+func (c *Calculator) withColons(inputs calc.Inputs) (places []int) {
+	c.index()
+	for name, text := range inputs {
+		if !strings.Contains(text, ":") {
+			continue
+		}
+		if i, declared := c.places[name]; declared {
+			places = append(places, i)
+		}
+	}
+	slices.Sort(places)
+	return places
 }
 
 func (j *Job) follow(field string, links []ValueLink) (sources []Source, err error) {
@@ -228,7 +243,7 @@ func (j *Job) linkDoubts() (doubts []doubt) {
 		worse := text[:s.Link.Start] + s.Link.Member + ":" + s.Worse + text[s.Link.End:]
 		other := s.Other(s.Worse)
 		provided := s.Unless + " (" + s.Link.Member + " has " + j.Show(other.Base, other.Unit) + " for that)"
-		doubts = append(doubts, doubt{s.Field, Reading{
+		doubts = append(doubts, doubt{field: s.Field, Reading: Reading{
 			Sets: calc.Inputs{s.Field: worse}, Provided: provided, Heavier: true,
 		}})
 	}

@@ -164,7 +164,7 @@ func rewrite(text string, links []ValueLink, with func(i int) string) string {
 // without the project.
 func (c *Calculator) StandIn(inputs calc.Inputs) calc.Inputs {
 	var figures calc.Inputs
-	for i := range c.Fields {
+	for _, i := range c.withColons(inputs) {
 		field := &c.Fields[i]
 		links := ValueLinks(field.linkKind(), inputs[field.Name])
 		if links == nil || field.Kind == calc.Loads {

@@ -75,6 +75,10 @@ func runSpan(j *job.Job) error {
 	if j.IsTrial() {
 		return judge(j, chosen, j.Number("span"))
 	}
+	if j.IsWeighing() && j.Has("span") {
+		handDown(j, chosen, j.Number("span"))
+		return judge(j, chosen, j.Number("span"))
+	}
 	chosen.describe(j)
 	span := reportReach(j, chosen)
 	if j.Has("span") {
@@ -253,10 +257,7 @@ func checkNeededSpan(j *job.Job, chosen joist, needed float64) error {
 			j.Show(needed, units.Feet)
 		j.Answer.Headline, j.Answer.Value = chosen.SizeName(j.System()), ""
 	}
-	j.Reactions = chosen.reactions(needed)
-	for i := range j.Reactions {
-		j.Reactions[i].Wet = j.Choice("member") == "deck"
-	}
+	handDown(j, chosen, needed)
 	overhung, err := chosen.eaveChecks(j.Sheet, needed)
 	for _, check := range overhung {
 		j.Check(check)

@@ -3,6 +3,7 @@ package spans
 import (
 	"kingpost/engine/calc"
 	"kingpost/engine/internal/formula"
+	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/loading"
 	"kingpost/engine/internal/sizing"
 	"kingpost/engine/internal/uniform"
@@ -54,6 +55,13 @@ func (j joist) bearing(w *calc.Sheet, span float64) (float64, loads.Combination)
 	reaction := under.reaction(w, heaviest, span)
 	fcPerp := j.Adjusted(w, wood.FcPerpX, heaviest.Duration)
 	return sizing.BearingNeeded(w, reaction, fcPerp, j.Breadth(), j.plate), heaviest
+}
+
+func handDown(j *job.Job, chosen joist, span float64) {
+	j.Reactions = chosen.reactions(span)
+	for i := range j.Reactions {
+		j.Reactions[i].Wet = j.Choice("member") == "deck"
+	}
 }
 
 // reactions are those of one member under its uniform loads, at the wall and then at the ridge.

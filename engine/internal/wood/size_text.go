@@ -19,9 +19,6 @@ var (
 
 // parseSides reads width × depth. A metric unit after the depth holds for both sides.
 func parseSides(text string) (Size, error) {
-	if size, ok := wholeSides(text); ok {
-		return size, nil
-	}
 	first, second, found := strings.Cut(times.Replace(strings.TrimSuffix(units.Plain(text), actual)), "x")
 	if !found {
 		return Size{}, errNotASize
@@ -41,17 +38,6 @@ func parseSides(text string) (Size, error) {
 	}
 	d, err := parseSide(second)
 	return Size{B: b, D: d}, err
-}
-
-// wholeSides is the quick way to read the commonest size, such as 2x10.
-func wholeSides(text string) (Size, bool) {
-	first, second, _ := strings.Cut(text, "x")
-	b, errB := strconv.ParseUint(first, 10, 8)
-	if errB != nil {
-		return Size{}, false
-	}
-	d, errD := strconv.ParseUint(second, 10, 8)
-	return Size{B: float64(b), D: float64(d)}, errD == nil
 }
 
 func parseSide(text string) (float64, error) {
