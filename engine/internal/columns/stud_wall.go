@@ -158,6 +158,7 @@ func runStudWall(j *job.Job) error {
 	j.Assume("Sheathing braces the studs in the plane of the wall, and the plates pin their ends.")
 	err := j.Adopt(&BeamColumn, inputs, wallNames)
 	j.Answer.Subject += ", at " + j.Show(spacing, units.Inches) + " on center"
+	j.Report("spacing_in", "", spacing, units.Inches)
 	j.Related = nil
 	j.Skip("King and jack studs at openings, bending of the top plates, uplift, and the wall as a shear wall")
 	return err

@@ -9,10 +9,8 @@ import (
 	"kingpost/engine/internal/beams"
 	"kingpost/engine/internal/columns"
 	"kingpost/engine/internal/job"
-	"kingpost/engine/internal/loading"
 	"kingpost/engine/internal/spans"
 	"kingpost/engine/internal/wood"
-	"kingpost/engine/loads"
 	"kingpost/engine/units"
 )
 
@@ -32,8 +30,8 @@ func repeated(leastWidth int, spacings ...float64) (options []calc.Inputs) {
 	return append(options, calc.Inputs{"size": "2x12", "spacing": inches(spacings[len(spacings)-1]), "plies": "2"})
 }
 
-// layRuns sizes the front and the back bay alike. Each has its first support on the outside wall.
-func (b *builtHouse) layRuns(l *level, letters, role, cure string, inputs calc.Inputs, options []calc.Inputs) (runs []*member) {
+// runs returns the front and the back bay. Each has its first support on the outside wall.
+func (b *builtHouse) runs(l *level, letters, role, cure string, inputs calc.Inputs) (runs []*member) {
 	for _, s := range sides[:left] {
 		runs = append(runs, &member{
 			name: b.mark(letters), role: s.name + " " + role, level: l.name, calculator: &spans.Span, lever: "width",
@@ -41,11 +39,15 @@ func (b *builtHouse) layRuns(l *level, letters, role, cure string, inputs calc.I
 			inputs: over(b.lumber, calc.Inputs{"span": feet(b.width / 2), "plate_species": b.lumber["species"]}, inputs),
 		})
 	}
+	return runs
+}
+
+// sizeRuns makes the two bays alike.
+func (b *builtHouse) sizeRuns(runs []*member, options []calc.Inputs) {
 	b.choose(options, runs...)
 	for _, m := range runs {
 		m.count = len(joistPlaces(b.length, spacingOf(m)))
 	}
-	return runs
 }
 
 // spacingOf is that of a run of members, and a foot for one with an error.
@@ -65,46 +67,29 @@ func (b *builtHouse) layRoof(l *level) {
 		})
 		return
 	}
-	l.rafters = b.layRuns(l, "R", "rafters", "Choose trusses, a better grade, a shorter eave or a narrower house.", calc.Inputs{
+	l.rafters = b.runs(l, "R", "rafters", "Choose trusses, a better grade, a shorter eave or a narrower house.", calc.Inputs{
 		"member": "rafter", "ridge": "board", "pitch": job.AsInput(b.pitch), "eave": feet(b.eave), "dead_on_slope": no,
 		"dead": b.roofLoad.value("dead_psf"), "live": b.roofLoad.value("roof_live_psf"),
 		"snow": b.roofLoad.value("unbalanced_snow_psf"), "concentrated": "300 lb", "bearing": "3.5 in",
-	}, repeated(6, 16, 12))
+	})
+	b.sizeRuns(l.rafters, repeated(6, 16, 12))
 	// Each pair of rafters is tied by a joist.
-	l.joists = b.layRuns(l, "J", "ceiling joists", "Choose trusses, or a narrower house.", calc.Inputs{
+	l.joists = b.runs(l, "J", "ceiling joists", "Choose trusses, or a narrower house.", calc.Inputs{
 		"member": "ceiling", "dead": b.atticLoad.value("dead_psf"), "live": b.atticLoad.value("live_psf"), "bearing": "3.5 in",
-	}, b.ties(l.rafters[0]))
-}
-
-// ties lists the sizes of ceiling joist that take a rafter's thrust together with their own bending. The last is always kept.
-func (b *builtHouse) ties(rafter *member) []calc.Inputs {
-	spacing, run := spacingOf(rafter), b.width/2
-	side := func(of loads.Case, name string) string {
-		return of.String() + " " + typedLoad(b.atticLoad.figure(name)*spacing, units.PLF)
-	}
-	tie := &member{calculator: &columns.BeamColumn, inputs: over(b.lumber, calc.Inputs{
-		"length": feet(run), "loads_x": list(side(loads.Dead, "dead_psf"), side(loads.Live, "live_psf")), "self_weight": no,
-		"spacing": inches(spacing), "repetitive": yes, "length_y": "0", "unbraced": "0", "unbraced_bottom": "0",
-		"live_limit": "none", "total_limit": "none",
-	})}
-	for _, of := range [...]loads.Case{loads.Dead, loads.RoofLive, loads.Snow} {
-		// The thrust is that of the load between the wall and the ridge, which the reaction shares with the eave's.
-		if onRun := rafter.firstReaction().Greatest[of] * run / (run + b.eave); onRun > 0 {
-			tie.inputs[loading.Names[of]] = "-" + typedLoad(onRun*run/2/b.rise(), units.Pounds)
+	})
+	for s, joists := range l.joists {
+		for _, of := range spans.RoofCases {
+			joists.inputs[spans.ThrustInput(of)] = l.rafters[s].value(spans.ThrustValue(of))
 		}
 	}
-	options := repeated(6, spacing)
-	first := slices.IndexFunc(options, func(option calc.Inputs) bool { return b.holds(tie.with(option)) })
-	if first < 0 {
-		first = len(options) - 1
-	}
-	return options[first:]
+	b.sizeRuns(l.joists, repeated(6, spacingOf(l.rafters[0])))
 }
 
 func (b *builtHouse) layFloor(l *level) {
-	l.joists = b.layRuns(l, "J", "floor joists", "Choose a better grade, or open the project and use I-joists.", calc.Inputs{
+	l.joists = b.runs(l, "J", "floor joists", "Choose a better grade, or open the project and use I-joists.", calc.Inputs{
 		"member": "floor", "dead": b.floorLoad.value("dead_psf"), "live": b.floorLoad.value("live_psf"), "bearing": "2 in",
-	}, repeated(8, 16, 12))
+	})
+	b.sizeRuns(l.joists, repeated(8, 16, 12))
 }
 
 // onSide links what a level puts on an outside wall.

@@ -22,9 +22,9 @@ var diaphragmNailings = []calc.Inputs{
 // layDiaphragms checks one sheathing of a level four ways: across the ridge and along it, in wind and in an earthquake.
 func (b *builtHouse) layDiaphragms(l *level) {
 	number := strconv.Itoa(l.story)
-	thickness, spacing := "15/32", float64(trussSpacing)
+	thickness, spacing := "15/32", inches(trussSpacing)
 	if l.trusses == nil {
-		spacing = spacingOf(l.joists[0])
+		spacing = l.joists[0].value("spacing_in")
 	}
 	if b.above(l) != nil {
 		thickness = "23/32"
@@ -42,7 +42,7 @@ func (b *builtHouse) layDiaphragms(l *level) {
 				lever: "length", cure: "It needs a shear wall inside the house, or deeper top plates: open the project to add them.",
 				inputs: calc.Inputs{
 					"load": load[0], "line_load": load[1], "span": feet(way.span), "width": feet(way.width), "load_case": way.layout,
-					"sheathing": "sheathing", "thickness": thickness, "joist_spacing": inches(spacing), "species": b.lumber["species"],
+					"sheathing": "sheathing", "thickness": thickness, "joist_spacing": spacing, "species": b.lumber["species"],
 					"grade": b.lumber["grade"], "chord_size": b.stud.ID(), "chord_plies": "2",
 				},
 			})
@@ -86,8 +86,9 @@ func (b *builtHouse) layShearWall(l *level, s int) {
 		inputs: over(b.lumber, calc.Inputs{
 			"load": "both", "carries": list(links...), "height": feet(b.height(l)), "length": feet(b.sideLength(s)),
 			"openings": list(openings...), "sheathing": "sheathing", "construction": "osb", "stud_size": b.stud.ID(),
-			"stud_spacing": inches(spacingOf(l.walls[s].studs)), "chord_size": b.stud.ID(), "collector_grade": job.TextIf(openings != nil, b.lumber["grade"]),
-			"plate_species": b.lumber["species"], "hold_down_inside": yes, "hold_down_offset": "6 in", "anchor_movement": "0.125 in",
+			"stud_spacing": l.walls[s].studs.value("spacing_in"), "chord_size": b.stud.ID(),
+			"collector_grade": job.TextIf(openings != nil, b.lumber["grade"]),
+			"plate_species":   b.lumber["species"], "hold_down_inside": yes, "hold_down_offset": "6 in", "anchor_movement": "0.125 in",
 			"redundancy": b.quake.value("rho"), "sds": b.quake.value("sds"), "sill_bolt": job.TextIf(l.story == 1, "5/8"),
 		}),
 	}

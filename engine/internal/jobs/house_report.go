@@ -132,8 +132,7 @@ func (b *builtHouse) note(j *job.Job) {
 		j.Skip("The trusses, which their maker designs")
 		return
 	}
-	j.Assume("The ceiling joists tie the rafters, and are sized for that tension with their bending (NDS 3.9.1). " +
-		"Their lap takes as many nails as a heel.")
+	j.Assume("The ceiling joists tie the rafters, and take that tension with their bending. Their lap takes as many nails as a heel.")
 	j.Skip("Room for the nails at the rafters' heels, and the rafters' compression along their length")
 }
 

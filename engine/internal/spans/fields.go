@@ -72,7 +72,7 @@ var Span = job.Calculator{
 		},
 		deadAreaLoad(),
 		liveAreaLoad(), snowAreaLoad(), loading.ConcentratedField, cutsField,
-	}, rafterFields, bearingFields(), []job.Field{
+	}, rafterFields, thrustFields, bearingFields(), []job.Field{
 		memberLimit(), loading.HalfDeadField, wood.LimitField("total_limit", "Total load limit", "none",
 			"Sag under the whole load; none if it is not limited."),
 		withWorse(wood.WetField, wetDeck), withWorse(wood.IncisedField, incisedDeck), sharedLoad(),

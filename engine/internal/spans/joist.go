@@ -37,6 +37,7 @@ type joists struct {
 	icedEave bool
 	// made is zero for sawn lumber.
 	made
+	tie
 }
 
 // joist is one member at one spacing.
@@ -51,7 +52,7 @@ type joist struct {
 }
 
 var limitStates = [...]sizing.LimitState{sizing.Bending, sizing.Shear, sizing.LiveDeflection,
-	sizing.TotalDeflection, endReaction}
+	sizing.TotalDeflection, endReaction, asTie}
 
 // reach is the span that one limit state allows under one combination.
 type reach struct {
@@ -67,7 +68,10 @@ func (s *joists) joist(spec wood.Spec, size wood.Size, spacing float64) (joist, 
 	}
 	spec.Service.Repetitive = s.shared && spacing <= wood.RepetitiveSpacing
 	member, err := spec.Member(size)
-	return joist{joists: s, Member: member, spacing: spacing}, err
+	if err != nil {
+		return joist{}, err
+	}
+	return joist{joists: s, Member: member, spacing: spacing}, s.refuseAsTie(member)
 }
 
 func (s *joists) limit(state sizing.LimitState) float64 {
@@ -83,6 +87,8 @@ func (s *joists) combinations(state sizing.LimitState) []loads.Combination {
 	switch {
 	case state == endReaction && s.series == nil:
 		return nil
+	case state == asTie:
+		return s.tieCombinations()
 	case state.Mark != calc.ByDeflection:
 		return s.basis.Combinations(present)
 	case s.limit(state) == 0:
@@ -150,6 +156,8 @@ func (j joist) span(w *calc.Sheet, state sizing.LimitState, c loads.Combination)
 		return uniform.BendingSpan.Apply(w, j.momentCapacity(w, c), load)
 	case sizing.Shear:
 		return uniform.ShearSpan.Apply(w, j.shearCapacity(w, c), load, j.relieved())
+	case asTie:
+		return j.tieSpan(w, c, load)
 	}
 	return uniform.DeflectionSpan.Apply(w, j.Adjusted(w, wood.Ex, c.Duration), nds.Inertia(w, j.Breadth(), j.D), load,
 		j.limit(state))
@@ -165,9 +173,17 @@ func (j joist) momentCapacity(w *calc.Sheet, c loads.Combination) float64 {
 		bent, _ := beams.NewSolid(j.Member, false, false).Bend(w, braced, 0)
 		return nds.MomentCapacity(w, bent.Fb, nds.SectionModulus(w, j.Breadth(), j.D))
 	}
-	fb := w.Given("With the top edge braced by sheathing, C_L is 1", "F′_b", j.Adjusted(w, wood.Fbx, c.Duration),
+	return nds.MomentCapacity(w, j.bracedFb(w, c), nds.SectionModulus(w, j.Breadth(), j.D))
+}
+
+// bracedFb is that of sawn lumber.
+func (j joist) bracedFb(w *calc.Sheet, c loads.Combination) float64 {
+	return w.Given("With the top edge braced by sheathing, C_L is 1", "F′_b", j.Adjusted(w, wood.Fbx, c.Duration),
 		units.PSI, "NDS 3.3.3.3")
-	return nds.MomentCapacity(w, fb, nds.SectionModulus(w, j.Breadth(), j.D))
+}
+
+func (j joist) moment(w *calc.Sheet, c loads.Combination, load, span float64) float64 {
+	return j.withPoint(w, &pointMoment, uniform.Moment.Apply(w, load, span), c, span)
 }
 
 func (j joist) shearCapacity(w *calc.Sheet, c loads.Combination) float64 {
@@ -211,9 +227,10 @@ func (j joist) checkUnder(w *calc.Sheet, state sizing.LimitState, c loads.Combin
 	load := j.load(w, state, c)
 	switch state {
 	case sizing.Bending:
-		check.Unit, check.Demand = units.PoundFeet,
-			j.withPoint(w, &pointMoment, uniform.Moment.Apply(w, load, span), c, span)
+		check.Unit, check.Demand = units.PoundFeet, j.moment(w, c, load, span)
 		check.Capacity = j.momentCapacity(w, c)
+	case asTie:
+		check.Demand, check.Capacity = j.tieUsed(w, c, j.moment(w, c, load, span)), 1
 	case sizing.Shear:
 		d := j.relieved()
 		check.Unit, check.Where = units.Pounds, "at "+job.TextIf(d > 0, "d from ")+"a support"

@@ -11,7 +11,6 @@ import (
 	"kingpost/engine/internal/formula"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/sizing"
-	"kingpost/engine/internal/uniform"
 	"kingpost/engine/internal/wood"
 	"kingpost/engine/loads"
 	"kingpost/engine/nds"
@@ -139,7 +138,11 @@ func (j joist) describe(to *job.Job) {
 		j.section.Describe(to)
 		return
 	}
-	j.Describe(to, wood.Fbx, wood.Fvx, wood.FcPerpX, wood.Ex)
+	used := []wood.Property{wood.Fbx, wood.Fvx, wood.FcPerpX, wood.Ex}
+	if j.isTie() {
+		used = append(used, wood.Ft)
+	}
+	j.Describe(to, used...)
 }
 
 func (j joist) timber(length float64) calc.Timber {
@@ -197,7 +200,7 @@ func (j joist) madeSag(w *calc.Sheet, state sizing.LimitState, c loads.Combinati
 	if j.stretch > 1 {
 		sag = slopedSag.Apply(w, sag, j.stretch)
 	}
-	return withShearSag.Apply(w, sag, j.withPoint(w, &pointMoment, uniform.Moment.Apply(w, load, span), c, span), k)
+	return withShearSag.Apply(w, sag, j.moment(w, c, load, span), k)
 }
 
 // mostSeat is the seat that allows the greatest span.

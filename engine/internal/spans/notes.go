@@ -44,6 +44,9 @@ func noteJoistLimits(j *job.Job, s *joists) {
 	j.Skip("Point loads other than the code's, overhangs other than an eave, notches and holes",
 		"Connections, hangers and the supports themselves",
 		"Vibration, creep and fire")
+	if s.isTie() {
+		noteTie(j)
+	}
 	if s.tied {
 		j.Assume("The rafters lean on a ridge board and are tied, so each puts all its load on its wall.")
 	}

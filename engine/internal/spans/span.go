@@ -51,6 +51,9 @@ func runSpan(j *job.Job) error {
 			return err
 		}
 	}
+	if err := s.readTie(j); err != nil {
+		return err
+	}
 	if isMade(j.Form) {
 		err = s.readMade(j, spec, pitch)
 	}
@@ -271,6 +274,9 @@ func shortfall(j *job.Job, chosen joist, needed float64) string {
 	if short <= 0 {
 		return "The eave is too long for this size."
 	}
+	if short == needed {
+		return "The thrust alone is too much for this size."
+	}
 	if short < 0.5 {
 		return "This falls short of " + j.Show(needed, units.Feet) + " by less than " + j.Show(0.5, units.Inches) +
 			", which a printed table would round away."
@@ -304,6 +310,7 @@ func reportAtSpan(j *job.Job, chosen joist, span, pitch float64) {
 	if length > wood.StockLength && !chosen.isMade() {
 		j.Warn("availability", "Lumber this long is rarely stocked. Ask the supplier.")
 	}
+	j.Report("spacing_in", "", chosen.spacing, units.Inches)
 	j.Timber = []calc.Timber{chosen.timber(length)}
 	tie, _ := units.None.Parse(j.Choice("tie_height"))
 	j.Draw(figure.Joists{

@@ -49,6 +49,16 @@ func reportThrust(j *job.Job, rafter joist, span, pitch float64) {
 	heaviest := loading.Heaviest(rafter.basis, rafter.area)
 	j.Sheet.Heading("Thrust, " + heaviest.String())
 	j.Report("thrust_lb", "Thrust on each tie", force(j.Sheet, heaviest), units.Pounds)
+	j.Sheet.Heading("Thrust of each load, for the tie")
+	for _, of := range RoofCases {
+		var alone loads.Combination
+		alone.Factors[of] = 1
+		each := force(nil, alone)
+		if each > 0 {
+			j.Sheet.Given("By the same equation, unfactored", "H_"+of.String(), each, units.Pounds, "")
+		}
+		j.ReportLoad(of, ThrustValue(of), "", each, units.Pounds)
+	}
 	worst := slices.MaxFunc(rafter.basis.InASD().Combinations(rafter.area.Present()), func(a, b loads.Combination) int {
 		return cmp.Compare(a.Of(rafter.area)/a.Duration.Factor(loads.ASD), b.Of(rafter.area)/b.Duration.Factor(loads.ASD))
 	})

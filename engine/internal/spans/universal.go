@@ -47,7 +47,7 @@ func universalTables(j *job.Job, chosen joist) calc.Content {
 	}
 	note := conditions(j, chosen) + " ASD, one ply. Compare with fully adjusted values, load duration included, " +
 		"and check any combination" +
-		" of longer duration as well. Shear and the rafter factors are not applied."
+		" of longer duration as well. Shear, a tie's tension and the rafter factors are not applied."
 	stress, modulus := func(v float64) string { return j.Figure(v, units.PSI) },
 		func(v float64) string { return j.Figure(v/1000, units.PSI) }
 	thousands := " (1,000 " + units.PSI.Symbol(j.System()) + ")"

@@ -45,6 +45,9 @@ func spacingColumns(j *job.Job, first string, spacings []float64) []string {
 
 func conditions(j *job.Job, chosen joist) string {
 	text := j.ShowLoads(chosen.area, units.PSF)
+	if chosen.isTie() {
+		text += ", with the rafters' thrust"
+	}
 	if chosen.liveLimit > 0 {
 		text += ", live load limit " + uniform.Ratio(chosen.liveLimit, 1)
 	}
