@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kingpost/engine/calc"
+	"kingpost/engine/internal/irc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/loading"
 	"kingpost/engine/internal/sizing"
@@ -102,6 +103,7 @@ var Beam = job.Calculator{
 			},
 		},
 		serviceFields, []job.Field{wood.UnbondedField.Only(func(form *job.Form) bool { return form.Switch("flat") })},
+		[]job.Field{irc.LoadField.Only(irc.Outdoors), irc.WidthField},
 		wood.BasisFields, []job.Field{loading.SnowDurationField},
 	),
 	Example: calc.Inputs{

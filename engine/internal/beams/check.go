@@ -44,6 +44,7 @@ type beam struct {
 	// carried lists the members that stand on it, and seat says how.
 	carried []loading.Carried
 	seat    seat
+	deck    onDeck
 	// sideLoaded says that the loads hang from the side or the bottom, so that none passes straight into a support.
 	sideLoaded bool
 	// withAxialLoad leaves bending to the interaction equations.

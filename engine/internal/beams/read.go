@@ -92,6 +92,7 @@ func (b *beam) readLoads(j *job.Job) error {
 	if err := b.reduce(j, line, even, listed); err != nil {
 		return err
 	}
+	b.readDeck(j, even)
 	b.readConcentrated(j)
 	line.WarnOfUnits()
 	return nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kingpost/engine/calc"
+	"kingpost/engine/internal/irc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/sizing"
 	"kingpost/engine/internal/wood"
@@ -88,8 +89,13 @@ func runSolid(j *job.Job, b *beam, spec *wood.Spec) error {
 	if err := f.reportSolid(j, section); err != nil {
 		return err
 	}
+	// The members below a deck's joists link to its column, so it is reported even where there is none.
+	if j.Declares(irc.LoadField.Name) {
+		irc.Report(j, b.deck.load, b.deckLimits(m))
+	}
 	if j.Failing() && j.Advises() {
 		j.Answer.Advice = f.advise(j, s, m)
+		irc.Advise(j)
 	}
 	// The choice of a simple span's size matters more than its diagrams, and so stands before them.
 	place := 0
@@ -115,9 +121,13 @@ func (b *beam) solid(m *wood.Member) *Solid {
 }
 
 func (b *beam) search(spec *wood.Spec, sizes []wood.Size) *sizing.Search {
-	return &sizing.Search{
+	s := &sizing.Search{
 		Spec: spec, Sizes: sizes,
 		Passes: func(m *wood.Member) bool { return b.fit(b.solid(m)).passes() },
 		Rate:   func(m *wood.Member) (sizing.Rating, error) { return b.fit(b.solid(m)).rate() },
 	}
+	if b.deck.load > 0 {
+		irc.Restrict(s, b.deckLimits)
+	}
+	return s
 }

@@ -5,6 +5,7 @@ import (
 
 	"kingpost/engine/calc"
 	"kingpost/engine/internal/beams"
+	"kingpost/engine/internal/irc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/loading"
 	"kingpost/engine/internal/wood"
@@ -21,6 +22,7 @@ var Column = job.Calculator{
 		},
 		moreAxialFields, bracingFields, postFolds, []job.Field{
 			wood.RepetitiveField.Only(func(*job.Form) bool { return false }),
+			irc.LoadField.Only(irc.Outdoors), irc.AreaField,
 		},
 	),
 	Example: calc.Inputs{"species": "douglas-fir-larch", "grade": "no2", "size": "6x6", "length": "10"},

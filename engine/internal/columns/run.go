@@ -3,6 +3,7 @@ package columns
 
 import (
 	"kingpost/engine/calc"
+	"kingpost/engine/internal/irc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/sizing"
 	"kingpost/engine/internal/wood"
@@ -25,6 +26,10 @@ func run(j *job.Job, general bool) error {
 		return err
 	}
 	s := &sizing.Search{Spec: spec, Rate: c.rate}
+	deck := readDeck(j)
+	if deck.load > 0 {
+		irc.Restrict(s, deck.limits)
+	}
 	s.Sizes, err = sizing.ReadSizes(j, spec)
 	if err != nil {
 		return err
@@ -61,8 +66,10 @@ func run(j *job.Job, general bool) error {
 	if err != nil {
 		return err
 	}
+	deck.report(j, m)
 	if j.Failing() {
 		j.Answer.Advice = s.Advise(j, m, c.cure(j))
+		irc.Advise(j)
 	}
 	j.Report("width_in", "", m.B, units.Inches)
 	j.Report("depth_in", "", m.D, units.Inches)

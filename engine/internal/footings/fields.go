@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"kingpost/engine/calc"
+	"kingpost/engine/internal/irc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/loading"
 	"kingpost/engine/internal/wood"
@@ -26,7 +27,7 @@ const (
 // Calculator is the calculator for footings.
 var Calculator = job.Calculator{
 	Name: "footing", Title: "Footing", Question: "How big a footing does this post or wall need?", Group: job.SiteAndSoil,
-	Fields:  slices.Concat(sizeFields, loadFields, concreteFields, groundFields, []job.Field{wood.LoadingField}),
+	Fields:  slices.Concat(sizeFields, loadFields, concreteFields, groundFields, deckFields, []job.Field{wood.LoadingField}),
 	Example: calc.Inputs{"shape": square, "post": "5.5", "dead": "3000", "live": "4000", "snow": "2500", "soil": "1500"},
 	Presets: []calc.Preset{
 		preset("Post in a house", calc.Inputs{"shape": square, "post": "5.5", "dead": "3000", "live": "4000", "snow": "2500"}),
@@ -165,6 +166,8 @@ var groundFields = []job.Field{
 	inches("plate", "Steel base plate", 1, 120, "none", "Its side, if it is larger than the post and stiff enough to spread the load.").
 		In(groundFold).Only(func(form *job.Form) bool { return !isStrip(form) }),
 }
+
+var deckFields = []job.Field{irc.LoadField.Only(func(form *job.Form) bool { return !isStrip(form) }), irc.AreaField}
 
 // stemField doubts a strip under framing alone, which usually stands on a foundation wall.
 func stemField() job.Field {

@@ -3,6 +3,7 @@ package footings
 import (
 	"kingpost/engine/calc"
 	"kingpost/engine/internal/formula"
+	"kingpost/engine/internal/irc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/loading"
 	"kingpost/engine/loads"
@@ -23,6 +24,9 @@ type site struct {
 	factored, lifted combined
 	// lifts are the service combinations under which a load pulls up.
 	lifts []lift
+	// deck holds a footing to the IRC's table, under an area of deck. Its Load is zero where that is not asked for.
+	deck     irc.Tables
+	deckArea float64
 }
 
 // combined is the force of one combination.
@@ -59,6 +63,9 @@ func run(j *job.Job) error {
 	for _, check := range append(g.checks, c.checks()...) {
 		j.Check(check)
 	}
+	if s.deck.Load > 0 {
+		irc.Report(j, s.deck.Load, s.deckLimits(b))
+	}
 	if j.IsTrial() {
 		return nil
 	}
@@ -66,6 +73,7 @@ func run(j *job.Job) error {
 	s.describe(j, b, g, c)
 	if !works {
 		j.Answer.Advice = s.advise(j, given)
+		irc.Advise(j)
 	}
 	return nil
 }
@@ -75,6 +83,7 @@ func read(j *job.Job) (s *site, err error) {
 		shape: j.Choice("shape"), stem: j.Number("stem"),
 		soil: j.Number("soil"), soilWeight: j.Number("soil_weight"), depth: j.Number("depth"),
 		fc: j.Number("concrete"), density: j.Number("density"),
+		deck: irc.Tables{Load: irc.ReadLoad(j)}, deckArea: j.Number(irc.AreaField.Name),
 	}
 	if s.forces, err = readForces(j); err != nil {
 		return nil, err
@@ -103,6 +112,10 @@ func read(j *job.Job) (s *site, err error) {
 	j.Basis = "ACI 318-19 · " + j.ChoiceName("loading")
 	s.combine(j, basis)
 	return s, nil
+}
+
+func (s *site) deckLimits(b block) []calc.Check {
+	return s.deck.Footing(s.deckArea, s.soil, s.shape == round, b.width, b.thickness)
 }
 
 // postCarried is the narrower side of the one post that stands on a pad, and otherwise that of a 4x4 or a 2x4 wall.

@@ -70,6 +70,9 @@ func (s *site) thinnest(b block) (best block, least float64) {
 	for b.thickness = first; b.thickness <= last; b.thickness++ {
 		g := s.press(nil, b)
 		ratio := g.ratio(s)
+		for _, limit := range s.deckLimits(b) {
+			ratio = max(ratio, limit.Ratio)
+		}
 		// More concrete only adds to the pressure, and the concrete need not be looked at while the ground fails.
 		overloaded := !holds(g.pressure / s.soil)
 		if holds(ratio) {

@@ -70,18 +70,26 @@ const (
 	deflectionLimit               = 360
 )
 
-// LoadFor returns the lightest column that covers a deck's loads, if one does. The tables do not add snow to live load.
-func LoadFor(dead, live, snow float64) (Load, bool) {
-	extra := max(0, units.PSF.Number(dead, units.US)-deadPSF)
-	people, fallen := units.PSF.Number(live, units.US)+extra, units.PSF.Number(snow, units.US)+extra
+// LoadFor returns the lightest column that covers a deck's loads, which may be past the last. The tables take snow at
+// service level, and do not add it to live load.
+func LoadFor(area loads.ByCase, standard loads.Standard) Load {
+	psf := func(of loads.Case) float64 { return units.PSF.Number(area[of], units.US) }
+	snow := psf(loads.Snow)
+	if standard == loads.ASCE722 {
+		snow *= 0.7
+	}
+	extra := max(0, psf(loads.Dead)-deadPSF)
+	people, fallen := psf(loads.Live)+extra, snow+extra
 	if max(people, fallen) <= livePSF+1e-9 {
-		return livePSF, true
+		return livePSF
 	}
 	// A snow column counts on the short duration of snow, which a live load does not have.
 	asSnow := max(fallen, (people+deadPSF)*snowDuration-deadPSF)
-	column := 10 * math.Ceil(asSnow/10-1e-9)
-	return Load(column), column <= heaviestPSF
+	return Load(10 * math.Ceil(asSnow/10-1e-9))
 }
+
+// IsTabulated reports that the tables have the column.
+func (l Load) IsTabulated() bool { return l >= livePSF && l <= heaviestPSF }
 
 func (l Load) transient() float64 { return units.PSF.Base(float64(l)) }
 func (l Load) total() float64     { return units.PSF.Base(float64(l) + deadPSF) }

@@ -136,37 +136,36 @@ func (l *beamLine) on(post int) string {
 	return list(links...)
 }
 
-// standPosts gives every post the first of some sizes that all can take.
-func (l *beamLine) standPosts(f *frame, pattern member, sizes []calc.Inputs) {
+// placePosts names the posts, and gives each the inputs of a pattern besides what it carries. They have no size yet.
+func (l *beamLine) placePosts(f *frame, pattern member) {
 	pattern.calculator = &columns.Column
 	for i := range l.at {
 		post := pattern.with(calc.Inputs{"carries": l.on(i), "self_weight": yes, "plate_species": wood.NoPlate, "stacked": no})
 		post.name, l.posts = f.mark("P"), append(l.posts, post)
 	}
-	f.choose(sizes, l.posts...)
 }
 
 // timberPosts lists square posts in the job's lumber, and then in one that is always made so large.
-func timberPosts(lumber calc.Inputs, fallback string, sizes ...string) (options []calc.Inputs) {
-	for _, material := range []calc.Inputs{lumber, {"species": fallback, "grade": "no2"}} {
-		for _, size := range sizes {
-			options = append(options, over(material, calc.Inputs{"size": size}))
+func timberPosts(own, fallback string) (options []calc.Inputs) {
+	for _, species := range [...]string{own, fallback} {
+		for _, size := range [...]string{"6x6", "8x8"} {
+			options = append(options, calc.Inputs{"species": species, "grade": "no2", "size": size})
 		}
 	}
 	return options
 }
 
-// pourFooting adds the next post's, no smaller than a width and a thickness.
-func (l *beamLine) pourFooting(f *frame, pattern member, width, thickness float64) {
+// pourFooting adds the next post's.
+func (l *beamLine) pourFooting(f *frame, pattern member) {
 	post := len(l.footings)
 	pad := pattern.with(calc.Inputs{"carries": l.on(post)})
 	if l.posts != nil {
 		pad.inputs["carries"] = l.posts[post].support(1)
 	}
-	l.footings = append(l.footings, pour(f, pad, width, thickness))
+	l.footings = append(l.footings, pour(f, pad, 0, 0))
 }
 
-// pour adds a footing in even inches of width, as forms and augers come.
+// pour adds a footing in even inches of width, as forms and augers come, and no smaller than a width and a thickness.
 func pour(f *frame, m *member, width, thickness float64) *member {
 	m.name, m.calculator = f.mark("F"), &footings.Calculator
 	m.lever, m.cure = "soil", "No plain footing carries it on this soil. It needs more posts, a reinforced footing or piles."

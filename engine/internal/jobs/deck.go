@@ -39,7 +39,7 @@ type deck struct {
 	beam    builtUp
 	joist   string
 	spacing float64
-	code    deckCode
+	code    irc.Tables
 }
 
 // builtDeck is a deck with its members.
@@ -72,7 +72,7 @@ func readDeck(j *job.Job) (*deck, error) {
 	if i := slices.IndexFunc(builtUps, func(b builtUp) bool { return b.id() == j.Choice("beam_size") }); i >= 0 {
 		d.beam = builtUps[i]
 	}
-	d.code = readDeckCode(j, d.area)
+	d.code = irc.TablesFor(irc.LoadFor(d.area, standardOf(j)), j.Choice("species"), j.Choice("grade"))
 	if d.posts > 0 && d.width/float64(d.posts) < 2*foot {
 		return nil, job.Blame("posts", "So many posts would be less than "+j.Show(2*foot, units.Feet)+" apart.")
 	}
@@ -180,7 +180,7 @@ func (d *deck) design(j *job.Job) *builtDeck {
 
 func (b *builtDeck) beamsWork() bool {
 	return !slices.ContainsFunc(b.lines, func(l deckLine) bool {
-		return !b.code.allowsBeam(l.section, &l) || slices.ContainsFunc(l.pieces, func(p piece) bool { return !p.passes() })
+		return slices.ContainsFunc(l.pieces, func(p piece) bool { return !p.passes() })
 	})
 }
 
@@ -196,7 +196,7 @@ func (b *builtDeck) layJoists() {
 			"bearing": list(bearing(left), bearing(right)), "plate_species": wood.NoPlate, "unbraced": "0", "side_loaded": no,
 			"dead": typed(b.area[loads.Dead], units.PSF), "live": typed(b.area[loads.Live], units.PSF),
 			"snow": job.TextIf(b.area[loads.Snow] > 0, typed(b.area[loads.Snow], units.PSF)), "self_weight": no, "repetitive": yes,
-			"total_limit": "none",
+			"total_limit": "none", irc.LoadField.Name: typed(livedOn, units.PSF),
 		})
 		b.joists = append(b.joists, &member{
 			name: b.mark("J"), role: "Joists", level: "Deck", calculator: &beams.Beam, inputs: inputs, lever: "bays",
@@ -220,7 +220,7 @@ func (b *builtDeck) layJoists() {
 		}
 	}
 	last := choices[len(choices)-1]
-	choices = append(slices.DeleteFunc(choices, func(c choice) bool { return c == last || !b.code.allowsJoists(b.deck, c.size, c.spacing) }), last)
+	choices = append(slices.DeleteFunc(choices, func(c choice) bool { return c == last || !b.allowsJoists(c.size, c.spacing) }), last)
 	options := make([]calc.Inputs, len(choices))
 	for i, c := range choices {
 		options[i] = calc.Inputs{"size": c.size.ID(), "spacing": inches(c.spacing), "tributary": inches(c.spacing)}
@@ -250,9 +250,10 @@ func (b *builtDeck) layBeam(line *deckLine, support int) {
 	}
 	pieces := line.layBeams(b.frame, "B", member{
 		role: "Beam", level: "Deck", lever: "posts", passedOn: []string{"species", "grade"}, cure: "Add a post under Framing.",
-		inputs: over(b.lumber, calc.Inputs{"loads": list(rows...), "unbraced": inches(b.joistSpacing), "total_limit": "none"}),
+		inputs: over(b.lumber, calc.Inputs{"loads": list(rows...), "unbraced": inches(b.joistSpacing), "total_limit": "none"},
+			b.underCode(irc.WidthField, line.carried)),
 	})
-	choices := slices.DeleteFunc(slices.Clone(builtUps), func(s builtUp) bool { return !b.code.allowsBeam(s, line) })
+	choices := slices.DeleteFunc(slices.Clone(builtUps), func(s builtUp) bool { return len(irc.Broken(b.beamLimits(s, line))) > 0 })
 	if b.beam != (builtUp{}) {
 		choices = []builtUp{b.beam}
 	}
@@ -274,24 +275,24 @@ func (b *builtDeck) underside(line *deckLine) float64 {
 }
 
 func (b *builtDeck) standOnFootings(line *deckLine) {
+	underCode := func(post int) calc.Inputs { return b.underCode(irc.AreaField, line.area(post)) }
 	if length := b.underside(line) - pierRise; length >= shortestPost {
 		line.postLength = length
-		sizes := []string{"6x6", "8x8"}
-		if !b.code.allowsPost(line) {
-			sizes = sizes[1:]
-		}
-		line.standPosts(b.frame, member{
+		line.placePosts(b.frame, member{
 			role: "Post", level: "Posts", lever: "posts", cure: "Add a post under Framing.",
 			inputs: calc.Inputs{"length": feet(length), "wet": yes},
-		}, timberPosts(calc.Inputs{"species": b.lumber["species"], "grade": "no2"}, "southern-pine", sizes...))
+		})
+		for i, post := range line.posts {
+			post.inputs = over(post.inputs, underCode(i))
+		}
+		b.choose(timberPosts(b.lumber["species"], "southern-pine"), line.posts...)
 	}
 	pad := member{role: "Footing", level: "Footings", inputs: calc.Inputs{
 		"shape": map[bool]string{false: "square", true: "round"}[b.round], "post": inches(pierSide), "soil": typed(b.soil, units.PSF),
 		"stem": inches(b.pierHeight()),
 	}}
 	for post := range line.at {
-		width, thickness := b.code.footing(b.deck, line.share(post)*line.carried)
-		line.pourFooting(b.frame, pad, width, thickness)
+		line.pourFooting(b.frame, *pad.with(underCode(post)))
 	}
 }
 

@@ -14,10 +14,10 @@ import (
 )
 
 func (b *builtDeck) ledgerRow() (tables.LedgerRow, bool) {
-	if !b.attached || !b.code.loaded {
+	if !b.attached {
 		return tables.LedgerRow{}, false
 	}
-	return b.code.load.Ledger(b.supports[1])
+	return b.code.Load.Ledger(b.supports[1])
 }
 
 func (b *builtDeck) ledgerSize() wood.Size {

@@ -22,7 +22,6 @@ func runDeck(j *job.Job) error {
 		return err
 	}
 	checkEach(j, b.members)
-	j.Checks = append(j.Checks, b.brokenLimits()...)
 	b.report(j)
 	b.reportValues(j)
 	b.answer(j)
@@ -32,7 +31,7 @@ func runDeck(j *job.Job) error {
 	j.Draw(b.section(j))
 	j.Pin("build", "To build it", func() calc.Content {
 		tables := []calc.Table{b.details(j), b.shoppingList(j)}
-		if b.code.loaded {
+		if b.code.Load.IsTabulated() {
 			tables = append(tables, b.codeTable(j))
 		}
 		return calc.Content{Tables: tables}
@@ -128,10 +127,6 @@ func (b *builtDeck) answer(j *job.Job) {
 		Subject: b.joists[0].result.Timber[0].Material + " joists at " + j.Show(b.joistSpacing, units.Inches) + ", " + standing +
 			", and footings up to " + widest(footings).result.Answer.Headline,
 	}
-	if broken := b.brokenLimits(); j.Answer.Advice == "" && len(broken) > 0 {
-		j.Answer.Advice = broken[0].Label + " is more than " + broken[0].Clause + " allows, though the calculation passes. " +
-			"Choose a larger size, or shorten that length under Framing."
-	}
 }
 
 func (b *builtDeck) note(j *job.Job) {
@@ -150,10 +145,6 @@ func (b *builtDeck) note(j *job.Job) {
 	if lowest < pierRise {
 		j.Warn("low-deck", "The deck is too low for its framing. Dig the ground out by "+j.ShowUp(pierRise-lowest)+
 			" under the beams, drain it, and measure the frost depth from there.")
-	}
-	if !b.code.listed {
-		j.Warn("beyond-irc", "The IRC's tables do not cover this lumber or these loads, so the sizes rest on the calculation alone. "+
-			"The building department may ask for an engineer's seal.")
 	}
 	if slices.ContainsFunc(b.lines, func(l deckLine) bool { return l.postLength > irc.TallestPost }) {
 		j.Warn("tall-posts", "The IRC's tables stop at posts of "+j.Show(irc.TallestPost, units.Feet)+".")

@@ -53,7 +53,7 @@ func (b *builtHouse) layFoundation() {
 	for _, post := range b.girder.posts {
 		b.girder.pourFooting(b.frame, member{role: "Footing of " + post.name, level: foundationLevel, inputs: calc.Inputs{
 			"shape": "square", "post": inches(max(postSeat, post.figure("width_in"))), "soil": typed(b.soil, units.PSF),
-		}}, 0, 0)
+		}})
 		b.grounded += post.firstReaction().Greatest[loads.Dead]
 	}
 }

@@ -267,8 +267,9 @@ func (b *builtHouse) layGirder(l *level) {
 	}
 	b.choose(options[chosen:chosen+1], pieces...)
 	length := max(foot, math.Ceil(b.foundationHeight-pieces[0].figure("depth_in")))
-	b.girder.standPosts(b.frame, member{
+	b.girder.placePosts(b.frame, member{
 		role: "Girder post", level: l.name, lever: "posts", cure: cure,
 		inputs: over(calc.Inputs{"length": feet(length), "cap_length": job.TextIf(caps[chosen] > 0, inches(caps[chosen]))}),
-	}, timberPosts(calc.Inputs{"species": b.lumber["species"], "grade": "no2"}, "douglas-fir-larch", "6x6", "8x8"))
+	})
+	b.choose(timberPosts(b.lumber["species"], "douglas-fir-larch"), b.girder.posts...)
 }

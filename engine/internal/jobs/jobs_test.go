@@ -118,7 +118,8 @@ func TestPostsTradeAgainstTheBeam(t *testing.T) {
 func TestADeckTakesTheSaferOfTheTableAndTheCalculation(t *testing.T) {
 	const query = smallDeck + "&species=DF-L&incised=no&depth=11.5&overhang=0&spacing=16"
 	given := trial.Run(t, &jobs.Deck, query+"&joist_size=2x8")
-	if given.Verdict != calc.Fails || memberOf(t, given, "J1").Result.Verdict != calc.Passes || given.Check("irc-joist-span").Capacity != 133 {
+	if given.Verdict != calc.Fails || !strings.Contains(given.Answer.Advice, "though the calculation passes") ||
+		given.Check("irc-joist-span").Capacity != 133 {
 		t.Errorf("got %+v", given.Answer)
 	}
 	if found := trial.Run(t, &jobs.Deck, query); found.Verdict != calc.Passes || !strings.HasPrefix(found.Answer.Headline, "2x10") {
@@ -197,11 +198,20 @@ func TestAProjectKeepsWhatItsJobSaidOfTheWhole(t *testing.T) {
 		{&jobs.Deck, smallDeck + "&live=10", "provided that the code allows a live load of 10"},
 		{&jobs.House, smallHouse + "&floor_live=30", "provided that the code allows a live load of 30"},
 		{&jobs.Header, window + "&supports=roof-1-center&floor_live=20", "provided that the code allows a live load of 20"},
-		{&jobs.Deck, smallDeck + "&depth=11.5&species=DF-L&incised=no&overhang=0&spacing=16&joist_size=2x8", "It fails. Joist span"},
+		{&jobs.Deck, smallDeck + "&depth=11.5&species=DF-L&incised=no&overhang=0&spacing=16&joist_size=2x8", "It fails. J1 (joists)"},
 	} {
 		r := trial.Run(t, c.calculator, c.query)
 		if p, _ := scheduleOf(t, &r.Result); !strings.Contains(p.Job.Notes, c.says) {
 			t.Errorf("%s: the notes are %q", c.query, p.Job.Notes)
+		}
+	}
+}
+
+// The table's No. 2 of Spruce-Pine-Fir is graded with its No. 1.
+func TestTheIRCsTablesHoldEverySpeciesThatTheyList(t *testing.T) {
+	for _, species := range []string{"SYP", "DF-L", "HF", "SPF", "redwood", "western-cedars"} {
+		if r := trial.Run(t, &jobs.Deck, smallDeck+"&species="+species); r.Warns("beyond-irc") {
+			t.Errorf("%s: %v", species, r.Warnings)
 		}
 	}
 }

@@ -82,3 +82,55 @@ func TestAShearWallFollowsTheSpacingOfItsStuds(t *testing.T) {
 		t.Errorf("it takes %g with studs at 24 in, and %g at 16 in", capacity("24"), capacity("16"))
 	}
 }
+
+const firDeck = smallDeck + "&species=DF-L&incised=no&depth=11.5&overhang=0&spacing=16"
+
+func TestADecksMembersKeepToTheIRCsTablesInAProject(t *testing.T) {
+	for _, c := range []struct{ query, member, sets, id, blank, fix string }{
+		{firDeck, "J1", "size=2x8", "irc-joist-span", "size=&width=1.5", "2x10"},
+		{firDeck + "&posts=3", "B1", "size=2x8&plies=2&spans=7.5;5.5", "irc-beam-span", "size=&width=1.5", "(2) 2x10"},
+		{firDeck + "&height=15&posts=2&width=18&ground_snow=70", "P1", "size=6x6&length=14.5", "irc-post-height", "size=", "8x8"},
+		{smallDeck + "&posts=2&ground_snow=70&footing_shape=square", "F2", "thickness=6&concrete=5000", "irc-footing-thickness", "thickness=", ""},
+	} {
+		change := c.member + "?" + c.sets
+		broken := opened(t, &jobs.Deck, c.query, c.member, change)
+		failsOnlyIn(t, broken, c.id)
+		if !strings.Contains(broken.Answer.Advice, "though the calculation passes") {
+			t.Errorf("%s: the advice is %q", change, broken.Answer.Advice)
+		}
+		engineered := opened(t, &jobs.Deck, c.query, c.member, change+"&deck_load=0")
+		searched := opened(t, &jobs.Deck, c.query, c.member, change+"&"+c.blank)
+		if engineered.Verdict != calc.Passes || searched.Verdict != calc.Passes || !strings.HasPrefix(searched.Answer.Headline, c.fix) {
+			t.Errorf("%s: %+v without the tables, and %+v searched", change, engineered.Answer, searched.Answer)
+		}
+	}
+}
+
+func TestMoreSnowOnTheJoistsTakesEveryMemberToAHeavierColumn(t *testing.T) {
+	for _, member := range []string{"J1", "B1", "P2", "F2"} {
+		for snow, want := range map[string]float64{"40": 40, "41": 50, "55": 60, "80": 80} {
+			r := opened(t, &jobs.Deck, smallDeck, member, "J1?snow="+snow+" psf")
+			column, _ := r.Value("deck_load_psf")
+			trial.Near(t, member+" under "+snow, column, want, 1e-9)
+			if slices.ContainsFunc(r.Warnings, func(w calc.Warning) bool { return w.ID == "beyond-irc" }) != (want > 70) {
+				t.Errorf("%s under %s psf has %v", member, snow, r.Warnings)
+			}
+		}
+	}
+}
+
+func TestJoistsThatLeaveTheTablesTakeTheRestWithThem(t *testing.T) {
+	for _, member := range []string{"B1", "P2", "F2"} {
+		r := opened(t, &jobs.Deck, smallDeck, member, "J1?deck_load=")
+		if column, _ := r.Value("deck_load_psf"); column != 0 || r.Verdict != calc.Passes || len(r.Warnings) > 0 {
+			t.Errorf("%s is at %g psf, with %v", member, column, r.Warnings)
+		}
+	}
+}
+
+func TestAPostUnderASixBySixDoesNotPassOutright(t *testing.T) {
+	r := opened(t, &jobs.Deck, smallDeck, "P1", "P1?size=4x4")
+	if r.Verdict != calc.Passes || !strings.Contains(r.Provided(), "R507.4") {
+		t.Errorf("got %v, %s", r.Verdict, r.Provided())
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"kingpost/engine/calc"
+	"kingpost/engine/internal/irc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/lateral"
 	"kingpost/engine/loads"
@@ -138,16 +139,21 @@ func (f *frame) advice() string {
 		return ""
 	}
 	first := failing[0]
-	text := first.name + " (" + strings.ToLower(first.role) + ") does not work. " + cmp.Or(first.cure, first.result.Answer.Advice)
+	text := first.name + " (" + strings.ToLower(first.role) + ") does not work. "
+	text += strings.TrimSpace(irc.Objection(first.result.Checks) + " " + cmp.Or(first.cure, first.result.Answer.Advice))
 	return text + job.TextIf(len(others) > 1, " Also failing: "+listed(others[1:])+".")
+}
+
+func standardOf(j *job.Job) (standard loads.Standard) {
+	if j.Choice("loading") == "asce7-22" {
+		return loads.ASCE722
+	}
+	return standard
 }
 
 // heaviest returns the greatest force that a reaction puts on its support, under the ASD combinations.
 func heaviest(j *job.Job, r calc.Reaction) (force float64) {
-	var basis loads.Basis
-	if j.Choice("loading") == "asce7-22" {
-		basis.Standard = loads.ASCE722
-	}
+	basis := loads.Basis{Standard: standardOf(j)}
 	for _, c := range basis.Combinations(r.Greatest.Present()) {
 		force = max(force, c.Of(r.Greatest))
 	}
