@@ -30,6 +30,8 @@ type Job struct {
 	received
 	// suspected are the readings that the run itself came upon.
 	suspected []doubt
+	// last is what is left to do once the provisos are found.
+	last func()
 }
 
 // extent says how much of a run's result is wanted. All but the first are for runs that another has asked for.
@@ -55,8 +57,14 @@ func (c *Calculator) Calculate(inputs calc.Inputs, options calc.Options) calc.Re
 	} else if j.OK() {
 		j.weighDoubts(j.linkDoubts())
 	}
+	if j.OK() && j.last != nil {
+		j.last()
+	}
 	return j.Result
 }
+
+// Lastly puts off a part of the result that quotes the provisos, until they are found. A trial goes without it.
+func (j *Job) Lastly(finish func()) { j.last = finish }
 
 func (j *Job) run() {
 	if j.OK() {

@@ -108,7 +108,7 @@ var deckFields = slices.Concat(
 			},
 		},
 		areaLoadField("dead", "Dead load", "The boards, the joists and the guards. Pavers or tile weigh much more.", "10", 1),
-		areaLoadField("live", "Live load", "People and furniture. Some codes ask for 60 psf, and a hot tub needs an engineer.", "40", 0),
+		floorLiveField("live", "Live load", "People and furniture. Some codes ask for 60 psf, and a hot tub needs an engineer.", 0),
 	},
 	basisFields,
 )

@@ -26,7 +26,7 @@ func runDeck(j *job.Job) error {
 	b.reportValues(j)
 	b.answer(j)
 	b.note(j)
-	j.Schedule = b.schedule("Deck", caveats(j))
+	b.handOver(j, "Deck")
 	j.Draw(b.plan(j))
 	j.Draw(b.section(j))
 	j.Pin("build", "To build it", func() calc.Content {
@@ -130,9 +130,8 @@ func (b *builtDeck) answer(j *job.Job) {
 }
 
 func (b *builtDeck) note(j *job.Job) {
-	doubtLightLive(j, "live")
-	if _, found := b.ledgerRow(); b.attached && !found && !j.Failing() {
-		j.Provisos = append(j.Provisos, calc.Proviso{Field: "support", Message: "the ledger's fasteners are designed for " +
+	if _, found := b.ledgerRow(); b.attached && !found {
+		j.Suspect("support", job.Reading{Provided: "the ledger's fasteners are designed for " +
 			j.Show(heaviest(j, b.onLedger()), units.PLF) + ", which is beyond the IRC's table"})
 	}
 	if !b.attached && b.lines[0].postLength > 2*foot {
@@ -159,6 +158,9 @@ func (b *builtDeck) note(j *job.Job) {
 		"Hot tubs, roofs, planters, and snow that drifts or slides from the house",
 		"Wind and earthquake, beyond the code's ties to the house",
 		"Hangers, post caps and bases: take them from the maker's catalogue, for the loads listed")
+	if !j.Has("ground_snow") {
+		j.Assume("No snow load was given, and none is counted.")
+	}
 	if b.attached {
 		j.Skip("The house's band joist, wall and foundation under the ledger")
 	}

@@ -72,10 +72,17 @@ func currentEditions() job.Field {
 // livedOn is the least live load of a deck or a living room, from IRC Table R301.5.
 var livedOn = units.PSF.Base(40)
 
-// doubtLightLive keeps a job from passing outright on less live load than the code gives the floors of a house.
-func doubtLightLive(j *job.Job, field string) {
-	if j.Applies(field) && j.Number(field) < livedOn-1e-9 && !j.Failing() {
-		j.Provisos = append(j.Provisos, calc.Proviso{Field: field, Message: "the code allows a live load of " +
-			j.Show(j.Number(field), units.PSF) + " here, where the IRC asks for " + j.Show(livedOn, units.PSF)})
+// floorLiveField keeps a job from passing outright on less live load than the code gives the floors of a house. The
+// reading is not tried, since the job would only choose larger sizes and pass again.
+func floorLiveField(name, label, help string, least float64) job.Field {
+	field := areaLoadField(name, label, help, "40", least)
+	field.Ambiguous = true
+	field.Worse = func(j *job.Job) []job.Reading {
+		if j.Number(name) > livedOn-1e-9 {
+			return nil
+		}
+		return []job.Reading{{Provided: "the code allows a live load of " + j.Show(j.Number(name), units.PSF) +
+			" here, where the IRC asks for " + j.Show(livedOn, units.PSF)}}
 	}
+	return field
 }

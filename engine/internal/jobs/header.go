@@ -127,7 +127,7 @@ func runHeader(j *job.Job) error {
 	h.rewordBracing(j, built)
 	h.report(j, f, built)
 	h.note(j, built)
-	j.Schedule = f.schedule("Header", caveats(j))
+	f.handOver(j, "Header")
 	j.Draw(h.elevation(j, built))
 	j.Pin("materials", "In each material", func() calc.Content { return calc.Content{Tables: []calc.Table{h.materials(j)}} })
 	f.record(j, built.header, built.jacks[0])
@@ -196,7 +196,6 @@ func (h *header) advise(j *job.Job, f *frame, built framed) string {
 }
 
 func (h *header) note(j *job.Job, built framed) {
-	doubtLightLive(j, "floor_live")
 	j.Assume("The loads are even along the header: no post, beam or girder truss lands on it.",
 		"The span is between the middles of the bearings. The plies are nailed or bolted to share the load.")
 	if built.studs > 0 {

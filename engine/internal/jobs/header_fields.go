@@ -108,7 +108,7 @@ var headerFields = slices.Concat(
 		areaLoadField("roof_dead", "Roof and ceiling weight", "On the level. Tile needs more than the IRC's 20 psf.", "20", 1).Only(underRoof),
 		areaLoadField("roof_live", "Roof live load", "Workers and materials. It is not added to snow.", "20", 0).Only(underRoof),
 		areaLoadField("floor_dead", "Floor weight", "Tile or concrete needs more than the IRC's 10 psf.", "10", 1).Only(underFloors),
-		areaLoadField("floor_live", "Live load on each floor", "People and furniture.", "40", 0).Only(underFloors),
+		floorLiveField("floor_live", "Live load on each floor", "People and furniture.", 0).Only(underFloors),
 		areaLoadField("attic_dead", "Ceiling weight", "With its joists and insulation.", "10", 1).Only(underAttic),
 		areaLoadField("attic_live", "Attic live load", "20 psf allows light storage.", "20", 0).Only(underAttic),
 		{

@@ -73,7 +73,7 @@ var houseFields = slices.Concat(
 		areaLoadField("roof_dead", "Roof weight", "Per area of slope, with its framing. With trusses, the ceiling too.", "15", 1),
 		areaLoadField("ceiling_dead", "Ceiling weight", "With its joists and insulation.", "7", 1).Only(job.Is("roof_framing", "rafters")),
 		areaLoadField("floor_dead", "Floor weight", "With its joists, the ceiling under it and light partitions.", "15", 1),
-		areaLoadField("floor_live", "Live load on each floor", "People and furniture.", "40", 1),
+		floorLiveField("floor_live", "Live load on each floor", "People and furniture.", 1),
 		areaLoadField("wall_dead", "Outside wall weight", "Per area of wall. Stucco needs more, and brick is not covered.", "12", 1),
 		areaLoadField("inside_wall_dead", "Middle wall weight", "Per area of wall.", "8", 1),
 		{

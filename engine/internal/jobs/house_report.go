@@ -29,7 +29,7 @@ func runHouse(j *job.Job) error {
 		Advice: b.advice(),
 	}
 	b.note(j)
-	j.Schedule = b.schedule("House", caveats(j))
+	b.handOver(j, "House")
 	j.Draw(b.section(j))
 	for _, l := range b.levels {
 		j.Draw(b.plan(j, l))
@@ -98,7 +98,6 @@ func (b *builtHouse) wallTable(j *job.Job) calc.Table {
 }
 
 func (b *builtHouse) note(j *job.Job) {
-	doubtLightLive(j, "floor_live")
 	if suction := -b.wind.figure("roof_uplift_psf"); suction > b.roofLoad.figure("dead_psf") {
 		j.Warn("uplift", "The wind lifts the roof by up to "+j.Show(suction, units.PSF)+", and it weighs "+
 			j.Show(b.roofLoad.figure("dead_psf"), units.PSF)+". Tie it down all the way to the foundation. That path is not designed here.")

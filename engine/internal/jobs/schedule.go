@@ -12,6 +12,11 @@ import (
 	"kingpost/engine/units"
 )
 
+// handOver gives the job its schedule, whose notes quote its provisos.
+func (f *frame) handOver(j *job.Job, title string) {
+	j.Lastly(func() { j.Schedule = f.schedule(title, caveats(j)) })
+}
+
 // schedule writes the members as the table that a project reads, under its name, notes and design basis.
 func (f *frame) schedule(title, notes string) string {
 	columns := []string{"name", "calculator", "level", "count", "notes"}
@@ -51,9 +56,6 @@ func caveats(j *job.Job) string {
 	sentences := []string{"As first laid out:"}
 	if j.Failing() && j.Answer.Advice != "" {
 		sentences = append(sentences, "It fails. "+j.Answer.Advice)
-	}
-	if j.Applies("ground_snow") && !j.Has("ground_snow") {
-		sentences = append(sentences, "No snow load was given, and none is counted.")
 	}
 	for _, p := range j.Provisos {
 		sentences = append(sentences, "It passes provided that "+p.Message+".")
