@@ -9,6 +9,7 @@ import (
 	"kingpost/engine/internal/irc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/wood"
+	"kingpost/engine/loads"
 	"kingpost/engine/units"
 	"kingpost/tables"
 )
@@ -34,6 +35,20 @@ func (b *builtDeck) guarded() float64 {
 	return 2 * (b.width + b.depth)
 }
 
+// bracing says what keeps the deck from swaying, as AWC's deck guide has it. It is empty on short posts.
+func (b *builtDeck) bracing() string {
+	const tallestUnbraced = 2 * foot
+	const inner = " DCA 6 allows none on an inner post. The braces, and the sideways load on them and their posts, are not checked."
+	switch {
+	case !slices.ContainsFunc(b.lines, func(l deckLine) bool { return l.postLength > tallestUnbraced }):
+		return ""
+	case b.attached:
+		return "The ties hold the deck to the house, but its outer edge can sway. It needs diagonal braces from its corner " +
+			"posts to the beam." + inner
+	}
+	return "A free-standing deck needs diagonal braces at its corner posts, both ways." + inner
+}
+
 // details lists what the code asks for besides the members.
 func (b *builtDeck) details(j *job.Job) calc.Table {
 	table := calc.Table{Title: "Connections and guards", Columns: []string{"Part", "What it needs"}, Prose: true}
@@ -44,7 +59,8 @@ func (b *builtDeck) details(j *job.Job) calc.Table {
 		if row, found := b.ledgerRow(); found {
 			fasteners = "½ in lag screws at " + show(row.Lag) + " or ½ in bolts at " + show(row.Bolt) + " (" + show(row.BoltThroughSheathing) +
 				" through more than ½ in of sheathing), in two staggered rows. Looked up in IRC Table R507.9.1.3(1), at " +
-				j.Show(units.PSF.Base(row.PSF), units.PSF) + " and " + j.Show(units.Feet.Base(row.JoistSpanFeet), units.Feet) + "."
+				j.Show(units.PSF.Base(row.PSF), units.PSF) + " and " + j.Show(units.Feet.Base(row.JoistSpanFeet), units.Feet) + "." +
+				job.TextIf(b.area[loads.Snow] > 0, " The table does not add snow to live load.")
 		}
 		add("Ledger", b.ledgerSize().Name(j.System())+", No. 2 or better, flashed, on the house's band joist. "+fasteners)
 		add("Joist hangers", "Each for "+j.Show(heaviest(j, b.joists[0].firstReaction()), units.Pounds)+".")
@@ -52,6 +68,9 @@ func (b *builtDeck) details(j *job.Job) calc.Table {
 			" of an end, or four of half that (IRC R507.9.2).")
 	}
 	add("Beams", "Every ply bears on the post, under a cap. Fasten each joist to the beam, and block between the joists over it.")
+	if bracing := b.bracing(); bracing != "" {
+		add("Bracing", bracing)
+	}
 	add("Footings", "The base at least "+show(b.footingDepth)+" below the ground. On each, a pier "+show(pierDiameter)+" round and "+
 		show(b.pierHeight())+" tall, with an anchored base.")
 	guards := "None needed, if the drop beside the deck is nowhere more than " + show(irc.GuardedAbove) + " (IRC R312.1)."

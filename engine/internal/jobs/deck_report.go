@@ -134,8 +134,8 @@ func (b *builtDeck) note(j *job.Job) {
 		j.Suspect("support", job.Reading{Provided: "the ledger's fasteners are designed for " +
 			j.Show(heaviest(j, b.onLedger()), units.PLF) + ", which is beyond the IRC's table"})
 	}
-	if !b.attached && b.lines[0].postLength > 2*foot {
-		j.Warn("bracing", "A free-standing deck needs diagonal braces between its posts and beams, both ways. They are not designed here.")
+	if bracing := b.bracing(); bracing != "" {
+		j.Warn("bracing", bracing)
 	}
 	lowest := b.height
 	for _, line := range b.lines {

@@ -216,3 +216,25 @@ func TestTheIRCsTablesHoldEverySpeciesThatTheyList(t *testing.T) {
 		}
 	}
 }
+
+// IRC Table R507.9.1.3(1) at 10 ft: 18 in under 40 psf, 17 under 50, 15 under 60 and 13 under 70. It goes no further.
+func TestALedgerTakesTheColumnOfItsSnow(t *testing.T) {
+	for loads, want := range map[string]float64{
+		"40": 18, "41": 17, "51": 15, "70": 13, "71": 0, "40&dead=15": 15, "57&loading=asce7-22": 18, "58&loading=asce7-22": 17,
+	} {
+		r := trial.Run(t, &jobs.Deck, smallDeck+"&ground_snow="+loads)
+		if lags, _ := r.Value("lag_spacing_in"); lags != want || provides(r, "support") != (want == 0) {
+			t.Errorf("%s: lags at %g in, with %v", loads, lags, r.Provisos)
+		}
+	}
+}
+
+func TestADeckOnTallPostsIsToldToBraceThem(t *testing.T) {
+	for _, support := range []string{"attached", "free-standing"} {
+		for height, tall := range map[string]bool{"3": false, "5": true, "12": true} {
+			if r := trial.Run(t, &jobs.Deck, smallDeck+"&support="+support+"&height="+height); r.Warns("bracing") != tall {
+				t.Errorf("%s, %s ft high: %v", support, height, r.Warnings)
+			}
+		}
+	}
+}
