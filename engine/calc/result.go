@@ -54,6 +54,9 @@ type Result struct {
 	Grounded *Reaction
 	Timber   []Timber
 	Related  []Related
+	// Chosen is what the calculator's searches found. Laid over the inputs, it gives the same member with no search.
+	// An empty text clears an input that only a search uses.
+	Chosen Inputs
 	// Members are those that a whole job lays out, each after what it carries. Schedule is the same members as a
 	// table that package project reads.
 	Members  []Member

@@ -1,10 +1,8 @@
 package projects
 
 import (
-	"iter"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"kingpost/app/internal/site"
@@ -60,30 +58,19 @@ type sizing struct {
 	sets calc.Inputs
 }
 
-// found returns the size that the member's search finds. Inputs count as that size only if they give the same
-// member, at the same utilization.
+// found returns the size that the member's search finds, if inputs can give all of it.
 func (t trial) found() sizing {
 	searched := t.result()
-	if searched.Verdict != calc.Passes {
+	sets := t.unsaid(searched.Chosen)
+	fixed := t.with(sets)
+	if searched.Verdict != calc.Passes || fixed.searches() {
 		return sizing{}
 	}
-	for sets := range t.candidates(&searched) {
-		fixed := t.with(sets)
-		if r := fixed.result(); sameMember(&r, &searched) && !fixed.searches() {
-			return sizing{fixed.name(&r), sets}
-		}
+	r := fixed.result()
+	if r.Verdict != calc.Passes {
+		return sizing{}
 	}
-	return sizing{}
-}
-
-func sameMember(fixed, searched *calc.Result) bool {
-	got, _ := fixed.Governing()
-	want, _ := searched.Governing()
-	if fixed.Verdict != calc.Passes || got.Ratio != want.Ratio || !slices.Equal(fixed.Timber, searched.Timber) {
-		return false
-	}
-	// Sheathing is in no timber list, and two kinds can be equally strong.
-	return strings.Contains(searched.Answer.Subject, fixed.Answer.Subject) || len(fixed.Timber) > 0
+	return sizing{fixed.name(&r), sets}
 }
 
 // name words the size in the page's units. A trial is run in US units, whose sizes are exact.
@@ -95,73 +82,11 @@ func (t trial) name(r *calc.Result) string {
 	return size
 }
 
-// candidates yields the inputs that may stand for a searched result, the likeliest first: the size as it is printed,
-// the values that it reports, what a click on the marked cell of each table would fill in, and then every choice.
-func (t trial) candidates(r *calc.Result) iter.Seq[calc.Inputs] {
-	return func(yield func(calc.Inputs) bool) {
-		if len(r.Timber) == 1 && !yield(t.unsaid(calc.Inputs{"size": onePly(r.Timber[0].Size)})) {
-			return
-		}
-		// A header lists its jack studs after itself, and searches its plies too.
-		if len(r.Timber) > 1 && !yield(t.unsaid(calc.Inputs{"size": r.Answer.Headline})) {
-			return
-		}
-		if !yield(t.reported(r)) {
-			return
-		}
-		for _, view := range r.Views {
-			for _, table := range view.Build().Tables {
-				for _, cell := range slices.Concat(table.Rows...) {
-					if cell.Current && !yield(t.unsaid(cell.Sets)) {
-						return
-					}
-				}
-			}
-		}
-		t.eachChoice(calc.Inputs{}, yield)
-	}
-}
-
-// reported fills in each quantity that is left to the search from the value of its name: width from width_in.
-func (t trial) reported(r *calc.Result) calc.Inputs {
-	sets := calc.Inputs{}
-	for _, f := range t.fields {
-		if number, found := r.Value(f.Name + "_" + f.Unit.Symbol(units.US)); found && t.leaves(f) {
-			sets[f.Name] = strconv.FormatFloat(number, 'f', -1, 64)
-		}
-	}
-	return sets
-}
-
-// eachChoice yields every way to fill in the lists that are left to the search, and reports whether to go on.
-func (t trial) eachChoice(chosen calc.Inputs, yield func(calc.Inputs) bool) bool {
-	next := slices.IndexFunc(t.fields, func(f calc.Field) bool { return t.leaves(f) && f.Kind == calc.OneOf })
-	if next < 0 {
-		return yield(chosen)
-	}
-	for _, choice := range t.fields[next].Choices {
-		more := maps.Clone(chosen)
-		more[t.fields[next].Name] = choice.ID
-		if !t.with(more).eachChoice(more, yield) {
-			return false
-		}
-	}
-	return true
-}
-
 // unsaid leaves out what the member gives itself.
 func (t trial) unsaid(sets calc.Inputs) calc.Inputs {
 	sets = maps.Clone(sets)
 	maps.DeleteFunc(sets, func(name, text string) bool { return text == "" || t.inputs[name] != "" })
 	return sets
-}
-
-// onePly returns the 2x10 of (2) 2x10, since the plies are an input of their own.
-func onePly(printed string) string {
-	if _, size, found := strings.Cut(printed, ") "); found && printed[0] == '(' {
-		return size
-	}
-	return printed
 }
 
 // suggested returns the lightest size that works, for a member whose own does not.

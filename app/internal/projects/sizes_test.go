@@ -43,15 +43,19 @@ func TestEverySearchedSizeCanBeFixedAsItWasFound(t *testing.T) {
 				continue
 			}
 			searchers[c.Name] = true
-			want, _ := sizeOf(calculated.Result(0))
+			searched := calculated.Result(0)
+			want, _ := sizeOf(searched)
 			member, _ := calculated.trial(0)
 			calculateOne(c.Name, m.Inputs, member.found().sets)
 			if got, _ := sizeOf(calculated.Result(0)); got != want || calculated.facts(0).searched {
 				t.Errorf("%s, %s: %s became %s, with %v", c.Name, preset.Name, want, got, member.found())
 			}
+			if fixed := calculated.Result(0); !slices.Equal(fixed.Checks, searched.Checks) {
+				t.Errorf("%s, %s: the checks %v became %v", c.Name, preset.Name, searched.Checks, fixed.Checks)
+			}
 		}
 	}
-	for _, name := range []string{"span", "column", "glulam", "beam", "beam-column", "shear-wall", "diaphragm", "footing"} {
+	for _, name := range []string{"span", "column", "glulam", "beam", "beam-column", "shear-wall", "diaphragm", "footing", "header", "deck"} {
 		if !searchers[name] {
 			t.Errorf("%s has no searched size; these do: %v", name, slices.Collect(maps.Keys(searchers)))
 		}

@@ -57,9 +57,13 @@ func (c *Calculator) Calculate(inputs calc.Inputs, options calc.Options) calc.Re
 	} else if j.OK() {
 		j.weighDoubts(j.linkDoubts())
 	}
-	if j.OK() && j.last != nil {
+	if !j.OK() {
+		return j.Result
+	}
+	if j.last != nil {
 		j.last()
 	}
+	j.Chosen = j.settled
 	return j.Result
 }
 

@@ -21,6 +21,7 @@ func runDeck(j *job.Job) error {
 	if err := b.refusal(); err != nil {
 		return err
 	}
+	b.settle(j)
 	checkEach(j, b.members)
 	b.report(j)
 	b.reportValues(j)
@@ -39,6 +40,16 @@ func runDeck(j *job.Job) error {
 	j.Tabulate("posts", "Posts or beam", func() calc.Table { return b.trade(j) })
 	b.record(j, b.keyMembers()...)
 	return nil
+}
+
+// settle records the sizes, where one input can give every beam's.
+func (b *builtDeck) settle(j *job.Job) {
+	first := b.lines[0]
+	j.Settle(calc.Inputs{"joist_size": b.joistSize.ID(), "spacing": inches(b.joistSpacing), "posts": strconv.Itoa(len(first.at))})
+	differs := func(l deckLine) bool { return l.section != first.section }
+	if first.section != (builtUp{}) && !slices.ContainsFunc(b.lines, differs) {
+		j.Settle(calc.Inputs{"beam_size": first.section.id()})
+	}
 }
 
 func (b *builtDeck) allOf(role string) []*member {

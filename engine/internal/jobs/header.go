@@ -121,6 +121,9 @@ func runHeader(j *job.Job) error {
 		return job.Blame("wall", "The header is "+j.Show(breadth, units.Inches)+" wide, which is more than the wall. "+
 			"Choose deeper studs, or a narrower header.")
 	}
+	if !j.Has("size") {
+		j.Settle(calc.Inputs{"size": built.header.inputs["size"], "plies": built.header.inputs["plies"], "max_depth": ""})
+	}
 	j.Checks = slices.Clone(built.header.result.Checks)
 	checkEach(j, built.jacks[:1])
 	f.report(j)
