@@ -64,7 +64,7 @@ func (t toolchain) compile(source string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return joinSegments(module)
+	return repackData(module)
 }
 
 // cacheApart returns the settings that a downloaded toolchain needs. It lies in the module cache, where the go command

@@ -3,47 +3,37 @@ package build
 import (
 	"bytes"
 	"encoding/binary"
-	"errors"
-	"slices"
 )
 
-// From the WebAssembly Core Specification, chapter 5.
-const (
-	preambleBytes = 8
-	dataSection   = 11
-	i32Const      = 0x41
-	endOfCode     = 0x0b
-)
+// longGap is the run of zeros that is worth a new segment.
+const longGap = 4096
 
-var errLayout = errors.New("the WebAssembly is not laid out as Go's linker is known to lay it out")
-
-// joinSegments rewrites a module's data as one segment. The linker splits it at every run of zeros, into some
-// 80,000 segments whose addresses compress far worse than the zeros that they save.
-func joinSegments(module []byte) ([]byte, error) {
-	if len(module) < preambleBytes {
+// repackData rewrites a module's data so that it fills the memory alike from fewer bytes. The linker splits it at
+// every run of zeros, into some 80,000 segments whose addresses compress far worse than the zeros that they save.
+func repackData(module []byte) ([]byte, error) {
+	all, err := readSections(module)
+	if err != nil || all.place(dataSection) < 0 {
 		return nil, errLayout
 	}
-	joined, rest := slices.Clone(module[:preambleBytes]), bytes.NewBuffer(module[preambleBytes:])
-	for rest.Len() > 0 {
-		id := rest.Next(1)[0]
-		section, err := readSized(rest)
-		if err == nil && id == dataSection {
-			section, err = joinData(bytes.NewBuffer(section))
-		}
-		if err != nil {
+	memory, err := readData(bytes.NewBuffer(all[all.place(dataSection)].content))
+	if err != nil {
+		return nil, err
+	}
+	if table, found := findBuckets(memory); found {
+		if all, err = table.fillAtStart(all); err != nil {
 			return nil, err
 		}
-		joined = appendSized(append(joined, id), section)
+		clear(memory[table.address:table.end()])
 	}
-	return joined, nil
+	all[all.place(dataSection)] = writeData(memory)
+	return all.module(), nil
 }
 
-func joinData(section *bytes.Buffer) ([]byte, error) {
+func readData(section *bytes.Buffer) (memory []byte, err error) {
 	count, err := binary.ReadUvarint(section)
 	if err != nil {
 		return nil, errLayout
 	}
-	var memory []byte
 	for range count {
 		// An address is a signed LEB128, which reads as an unsigned one while it is positive.
 		opens := bytes.Equal(section.Next(2), []byte{0, i32Const})
@@ -58,17 +48,16 @@ func joinData(section *bytes.Buffer) ([]byte, error) {
 		memory = append(memory, make([]byte, max(0, int(address)+len(content)-len(memory)))...)
 		copy(memory[address:], content)
 	}
-	return appendSized([]byte{1, 0, i32Const, 0, endOfCode}, memory), nil
+	return memory, nil
 }
 
-func readSized(from *bytes.Buffer) ([]byte, error) {
-	size, err := binary.ReadUvarint(from)
-	if err != nil || size > uint64(from.Len()) {
-		return nil, errLayout
+func writeData(memory []byte) section {
+	data, gap := section{dataSection, []byte{0}}, make([]byte, longGap)
+	for rest := bytes.TrimLeft(memory, "\x00"); len(rest) > 0; rest = bytes.TrimLeft(rest, "\x00") {
+		opening := append(appendConstant([]byte{0}, len(memory)-len(rest)), endOfCode)
+		var content []byte
+		content, rest, _ = bytes.Cut(rest, gap)
+		data.add(appendSized(opening, content))
 	}
-	return from.Next(int(size)), nil
-}
-
-func appendSized(to, content []byte) []byte {
-	return append(binary.AppendUvarint(to, uint64(len(content))), content...)
+	return data
 }

@@ -25,8 +25,6 @@ const (
 )
 
 const (
-	codeSection = 10
-	i64Const    = 0x42
 	// resumeOpcode is none of WebAssembly's. It stands for the constant by which Go notes where a call returns to:
 	// the function's number, counted from firstFunction, above 16 bits that step up through the function.
 	resumeOpcode  = 0xff
