@@ -212,6 +212,9 @@ type Reaction struct {
 	Spacing float64
 	// Lateral marks a level force, such as that of a diaphragm on a wall.
 	Lateral bool
+	// StoryAbove is the shear of the stories over a diaphragm, as a multiple of its own force, which leaves them out.
+	// Response is the factor R under which a seismic force was found. Each is zero unless a link brought it.
+	StoryAbove, Response float64
 	// Overturning marks an end post of a shear wall, whose wind and seismic forces act both up and down.
 	Overturning bool
 	// Storage says that the live load is stored goods.

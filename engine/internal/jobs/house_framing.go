@@ -61,7 +61,7 @@ func (b *builtHouse) layRoof(l *level) {
 			inputs: calc.Inputs{
 				"span": feet(b.width), "eave": feet(b.eave), "spacing": inches(trussSpacing), "dead": b.roofLoad.value("dead_psf"),
 				"roof_live": b.roofLoad.value("roof_live_psf"), "snow": b.roofLoad.value("balanced_snow_psf"),
-				"windward_snow": b.snow.value("windward_slope_psf"), "leeward_snow": b.snow.value("sloped_snow_psf"),
+				"windward_snow": b.snow.value("windward_slope_psf"), "leeward_snow": b.snow.value("leeward_slope_psf"),
 				"surcharge": b.snow.value("unbalanced_surcharge_psf"), "surcharge_length": b.snow.value("unbalanced_length_ft"),
 			},
 		})

@@ -158,6 +158,7 @@ func (d *deck) reportForces(capacity float64, drawing *figure.Diaphragm) float64
 	drawing.Chord = "Chord " + d.Show(chord, units.Pounds)
 
 	reaction := calc.Reaction{Lateral: true}
+	markOrigin(d.Job, &reaction)
 	reaction.Least[d.load], reaction.Greatest[d.load] = unfactored, unfactored
 	d.Reactions = []calc.Reaction{reaction, reaction}
 	wall := d.Carry("load", "species", "method", "loading", "edition")

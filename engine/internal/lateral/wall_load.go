@@ -1,6 +1,7 @@
 package lateral
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -18,6 +19,9 @@ type carried struct {
 	// above bounds the forces of the end posts that stand on this wall's, and posts counts them.
 	above calc.Reaction
 	posts int
+	// lowest is by kind of load. response is the greatest R under which a seismic force was found.
+	lowest   [loads.Seismic + 1]lowest
+	response float64
 }
 
 // readCarried follows the links. It takes no reaction in part.
@@ -77,11 +81,13 @@ func (c *carried) add(w *calc.Sheet, link string, r calc.Reaction) {
 		}
 		if r.Lateral {
 			c.shear[kind] += force
+			c.lowest[kind].add(force, r.StoryAbove)
 			continue
 		}
 		c.above.Greatest[kind] = max(c.above.Greatest[kind], force)
 	}
 	if r.Lateral {
+		c.response = max(c.response, r.Response)
 		return
 	}
 	if c.posts++; c.posts == 1 || r.Least[loads.Dead] < c.above.Least[loads.Dead] {
@@ -117,6 +123,7 @@ func (l wall) under(kind loads.Case) *wall {
 		l.redundancy = l.Number("redundancy")
 		l.addOwnWeight()
 	}
+	l.doubtStoryAbove()
 	if l.chord != nil {
 		l.driftLimit = l.Number(limit) * l.height
 	}
@@ -176,7 +183,7 @@ func readWalls(j *job.Job) (all walls, err error) {
 			"Enter the whole shear on this wall.")
 	}
 	if all[0].load == loads.Seismic {
-		err = l.sheathing.limitSeismic(j)
+		err = cmp.Or(l.sheathing.limitSeismic(j), all[0].refuseResponse())
 	}
 	return all, err
 }

@@ -91,6 +91,14 @@ var ConcentratedField = job.Field{
 					" never stands over it",
 			}}
 		}
+		for _, s := range j.Sources(Names[loads.Live]) {
+			if point := s.Other("concentrated_lb").Base; point > 0 && s.Load == loads.Live.String() && s.Base > 0 {
+				return []job.Reading{{
+					Sets:     calc.Inputs{"concentrated": job.AsInput(point)},
+					Provided: "the " + j.Show(point, units.Pounds) + " point load of " + s.Link.Member + " never stands over it",
+				}}
+			}
+		}
 		if ConcentratedCase(j.Acting) != loads.RoofLive || outweighsAWorker(j) {
 			return nil
 		}

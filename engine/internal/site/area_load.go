@@ -81,13 +81,21 @@ func (s *surface) weigh(j *job.Job) (err error) {
 	return nil
 }
 
+// findUse returns one with no ID if the table has none.
+func findUse(id string) tables.LiveLoad {
+	all := tables.LiveLoads()
+	if i := slices.IndexFunc(all, func(use tables.LiveLoad) bool { return use.ID == id }); i >= 0 {
+		return all[i]
+	}
+	return tables.LiveLoad{}
+}
+
 // occupy finds the live loads, and the weight that an earthquake moves.
 func (s *surface) occupy(j *job.Job) {
 	w := j.Sheet
 	w.Heading("Live load")
-	all := tables.LiveLoads()
-	if i := slices.IndexFunc(all, func(use tables.LiveLoad) bool { return use.ID == j.Choice("use") }); i >= 0 {
-		s.use = all[i]
+	s.use = findUse(j.Choice("use"))
+	if s.use.ID != "" {
 		of := loads.Live
 		if s.use.ID == roofUse {
 			of = loads.RoofLive
@@ -129,6 +137,10 @@ func (s *surface) readSnow(j *job.Job) {
 	s.loads[loads.Snow] = uniform
 	s.snow = snowCases{uniform: uniform, flat: uniform, unbalanced: uniform, peak: uniform}
 	for _, source := range j.Sources("snow") {
+		if pitch := source.Other("pitch").Base; j.Typed("pitch") != "" && pitch > j.Number("pitch")+0.01 {
+			j.Warn("snow-pitch", "The snow of "+job.Quote(source.Link.Member)+" is that of a steeper roof, "+pitchName(pitch)+
+				", which may hold less. Work out this roof's own.")
+		}
 		other := func(name string) float64 { return units.PSF.Number(source.Other(name).Base, units.US) }
 		s.snow = snowCases{
 			uniform: uniform, flat: cmp.Or(other("flat_snow_psf"), uniform),
@@ -147,7 +159,15 @@ func (s *surface) report(j *job.Job, standard asce7.Standard) {
 	j.ReportLoad(loads.Dead, "surface_dead_psf", labelIf(s.own != s.loads[loads.Dead], "Dead load on the slope"), units.PSF.Base(s.own), units.PSF)
 	load(loads.Live, "live_psf", "Floor live load")
 	j.Values[len(j.Values)-1].Storage = s.use.Storage
+	// With no use, a live load that was forgotten would pass down a link as if it were a typed zero.
+	unsaid := !j.Has("use") && !j.Has("live") && !j.Has("roof_live")
+	if unsaid && !j.Has("snow") {
+		doubtLiveLoad(j, loads.Live, "living", "usual_live_psf", "it has no floor live load")
+	}
 	load(loads.RoofLive, "roof_live_psf", "Roof live load")
+	if unsaid && s.snow.uniform < findUse(roofUse).PSF {
+		doubtLiveLoad(j, loads.RoofLive, roofUse, "usual_roof_live_psf", "it has no roof live load")
+	}
 	s.snow.report(j, labelIf(s.snow.uniform > 0, "Snow load"))
 	j.ReportLoad(loads.Snow, "flat_snow_psf", "", units.PSF.Base(s.snow.flat), units.PSF)
 	load(loads.Wind, "wind_psf", "Wind pressure")
@@ -170,6 +190,12 @@ func (s *surface) report(j *job.Job, standard asce7.Standard) {
 	if j.Has("height") {
 		j.ReportLoad(loads.Dead, "dead_plf", "Along the wall", units.PLF.Base(wallWeight.Apply(j.Sheet, s.own, feet(j, "height"))), units.PLF)
 	}
+}
+
+// doubtLiveLoad has the members that link to the last value reported try the live load of a use too.
+func doubtLiveLoad(j *job.Job, of loads.Case, use, name, unless string) {
+	j.Doubt(name, unless)
+	j.ReportLoad(of, name, "", units.PSF.Base(findUse(use).PSF), units.PSF)
 }
 
 // limit reports the n of each L/n, which is zero where there is no limit.

@@ -31,6 +31,7 @@ func (c snowCases) report(j *job.Job, label string) {
 }
 
 func (r *snowRoof) report(j *job.Job) {
+	const noOtherCase = "no minimum, drifted or unbalanced snow reaches it"
 	load := func(name, label string, psf float64) {
 		j.ReportLoad(loads.Snow, name, label, units.PSF.Base(psf), units.PSF)
 	}
@@ -40,13 +41,16 @@ func (r *snowRoof) report(j *job.Job) {
 	}
 	load("ground_snow_psf", "", r.Ground)
 	load("flat_snow_psf", "Flat roof, p_f", r.flat)
+	j.Doubt("peak_snow_psf", noOtherCase)
 	j.Report("cs", "Slope factor, C_s", r.cs, units.None)
 	load("sloped_snow_psf", "Balanced, p_s", r.sloped)
+	j.Doubt("peak_snow_psf", noOtherCase)
 	load("minimum_snow_psf", labelIf(r.minimum > 0, "Minimum, p_m"), r.minimum)
 	load("rain_on_snow_psf", labelIf(r.withRain > r.sloped, "Rain on snow"), r.withRain-r.sloped)
 	snowCases{r.uniform, r.flat, r.unbalanced(), r.peak(), r.sliding.Load, r.eave, r.worstDrift()}.report(j, "Uniform snow")
 	load("leeward_rafter_psf", "", r.rafters)
 	load("windward_slope_psf", "", r.windwardSlope)
+	load("leeward_slope_psf", "", r.sloped)
 	surcharge("unbalanced_surcharge_psf", "unbalanced_length_ft", "Unbalanced", r.ridge)
 	surcharge("leeward_drift_psf", "leeward_drift_ft", "Leeward drift", r.leeward)
 	surcharge("windward_drift_psf", "windward_drift_ft", "Windward drift", r.windward)

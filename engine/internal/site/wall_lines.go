@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"kingpost/engine/calc"
 	"kingpost/engine/figure"
@@ -187,31 +186,12 @@ func addStoryAbove(j *job.Job, lines []wallLine) error {
 // passOn reports what a shear wall needs to know of the earthquake that the force is linked to.
 func passOn(j *job.Job) {
 	for _, s := range j.Sources("force") {
-		for _, name := range [...]string{"rho", "sds"} {
+		for _, name := range [...]string{"rho", "sds", "r"} {
 			if v := s.Other(name); v.Name != "" {
 				j.Report(name, "", v.Base, v.Unit)
 			}
 		}
 	}
-}
-
-const noStoryAbove = "no story above bears on its wall line"
-
-var asStoryShear = strings.NewReplacer("across_", "across_shear_", "along_", "along_shear_", "force_", "shear_")
-
-// missingStories is the story's shear over its level's force, where that is linked and the story above is left out.
-// Otherwise it is 1.
-func missingStories(j *job.Job) float64 {
-	for _, s := range j.Sources("force") {
-		shear := s.Other(asStoryShear.Replace(s.Name)).Base
-		if j.Has("above") || s.Base <= 0 || shear <= s.Base*(1+1e-9) {
-			continue
-		}
-		j.Warn("story-above", "The story above is left out. With it, these lines carry "+j.Show(shear, units.Pounds)+
-			" in all. Give its forces too.")
-		return shear / s.Base
-	}
-	return 1
 }
 
 func reportLines(j *job.Job, lines []wallLine, kind string, load float64) {
@@ -220,13 +200,17 @@ func reportLines(j *job.Job, lines []wallLine, kind string, load float64) {
 	}
 	of, _, known := loads.ParseCase(kind)
 	var total, greatest float64
-	stacking := missingStories(j)
+	stacking, response := missingStories(j, lines), 0.0
+	for _, s := range j.Sources("force") {
+		response = s.Other("r").Base
+	}
 	for i, l := range lines {
 		total, greatest = total+l.force, max(greatest, l.force)
 		report(numbered("line", i+1, "lb"), "", l.force, units.Pounds)
-		if stacking > 1 {
-			j.Doubt(numbered("stacked", i+1, "lb"), noStoryAbove)
-			report(numbered("stacked", i+1, "lb"), "", stacking*l.force, units.Pounds)
+		worse := worseLine(l.force, stacking, leverage(lines, i, load))
+		if worse.unless != "" {
+			j.Doubt(numbered(worse.stem, i+1, "lb"), worse.unless)
+			report(numbered(worse.stem, i+1, "lb"), "", worse.force, units.Pounds)
 		}
 		report(numbered("level", i+1, "lb"), "", l.force-l.above, units.Pounds)
 		j.Report(numbered("position", i+1, "ft"), "", units.Feet.Base(l.at), units.Feet)
@@ -235,11 +219,11 @@ func reportLines(j *job.Job, lines []wallLine, kind string, load float64) {
 			j.Report(numbered("span", i, "ft"), "", units.Feet.Base(l.at-lines[i-1].at), units.Feet)
 		}
 		if known {
-			reaction := calc.Reaction{Lateral: true}
+			reaction := calc.Reaction{Lateral: true, Response: response}
 			reaction.Least[of], reaction.Greatest[of] = l.force, l.force
-			if stacking > 1 {
-				reaction.Heavier = &calc.Heavier{Provided: noStoryAbove, Least: reaction.Least}
-				reaction.Heavier.Greatest[of] = stacking * l.force
+			if worse.unless != "" {
+				reaction.Heavier = &calc.Heavier{Provided: worse.unless, Least: reaction.Least}
+				reaction.Heavier.Greatest[of] = worse.force
 			}
 			j.Reactions = append(j.Reactions, reaction)
 		}

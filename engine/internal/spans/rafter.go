@@ -25,6 +25,7 @@ var (
 func readRafter(j *job.Job, s *joists) (pitch float64, err error) {
 	pitch = j.Number("pitch")
 	s.tied = isTied(j)
+	doubtSteeperSnow(j)
 	sloped := j.Switch("slope_adjustment") || j.Switch("dead_on_slope") || j.Has("wind_speed")
 	if sloped && !j.Has("pitch") {
 		return 0, job.Blame("pitch", "The slope and wind options need the pitch.")

@@ -6,6 +6,7 @@ import (
 	"kingpost/engine/calc"
 	"kingpost/engine/internal/job"
 	"kingpost/engine/internal/wood"
+	"kingpost/engine/units"
 )
 
 func withWorse(field job.Field, worse func(*job.Job) []job.Reading) job.Field {
@@ -44,4 +45,18 @@ func deadAlongTheSlope(j *job.Job) []job.Reading {
 		Sets: calc.Inputs{"dead_on_slope": "yes"}, Heavier: true,
 		Provided: "the dead load is per area of plan, and not of the sloping roof",
 	}}
+}
+
+// doubtSteeperSnow tries the flat roof's snow on a rafter whose linked snow was lessened for a steeper slope.
+func doubtSteeperSnow(j *job.Job) {
+	for _, s := range j.Sources("snow") {
+		flat := s.Other("flat_snow_psf")
+		if !j.Has("pitch") || s.Other("pitch").Base <= j.Number("pitch")+0.01 || flat.Base <= s.Base {
+			continue
+		}
+		j.Suspect("snow", job.Reading{
+			Sets: calc.Inputs{"snow": job.AsInput(flat.Unit.Number(flat.Base, units.US))}, Heavier: true,
+			Provided: "it sheds as much snow as the steeper roof of " + s.Link.Member,
+		})
+	}
 }

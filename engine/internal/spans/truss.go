@@ -12,6 +12,9 @@ import (
 
 const unbalancedFold = "Unbalanced snow"
 
+// usualRoofLive is that of ASCE 7 Table 4.3-1. The members under trusses that are given none try it too.
+var usualRoofLive = units.PSF.Base(20)
+
 func trussLoad(name, label, help, fold string) job.Field {
 	return job.Field{Name: name, Label: label, Help: help, Kind: calc.Quantity, Unit: units.PSF, Max: 2000, Default: "0", Fold: fold}
 }
@@ -78,6 +81,10 @@ func runTruss(j *job.Job) error {
 		unbalanced := leewardReaction.Apply(w, j.Number("windward_snow"), j.Number("leeward_snow"), j.Number("surcharge"),
 			min(half, j.Number("surcharge_length")), spacing, half, span)
 		r.Greatest[loads.Snow] = max(r.Greatest[loads.Snow], unbalanced)
+	}
+	if j.Typed("roof_live") == "" {
+		r.Heavier = &calc.Heavier{Provided: "the roof has no live load", Least: r.Least, Greatest: r.Greatest, Spacing: spacing}
+		r.Heavier.Greatest[loads.RoofLive] = evenReaction.Apply(nil, usualRoofLive, spacing, half)
 	}
 	j.Reactions = []calc.Reaction{r, r}
 	j.ReportLoad(loads.Dead, "dead_plf", "Dead load on each wall", r.Greatest[loads.Dead]/spacing, units.PLF)

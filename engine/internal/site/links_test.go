@@ -1,0 +1,125 @@
+package site_test
+
+import (
+	"strings"
+	"testing"
+
+	"kingpost/engine/calc"
+	"kingpost/engine/internal/trial"
+	"kingpost/engine/project"
+	"kingpost/engine/units"
+)
+
+// last calculates members written as "Name calculator query", and returns the result of the last.
+func last(members ...string) *calc.Result {
+	p := &project.Project{}
+	for _, line := range members {
+		parts := strings.SplitN(line, " ", 3)
+		p.Members = append(p.Members, project.Member{Name: parts[0], Calculator: parts[1], Inputs: trial.Inputs(parts[2])})
+	}
+	return project.NewSchedule(p, units.US, nil).Result(len(members) - 1)
+}
+
+// provided requires a pass, which rests on the words given or, with none, on nothing.
+func provided(t *testing.T, words string, members ...string) {
+	t.Helper()
+	r := last(members...)
+	if r.Verdict != calc.Passes || !strings.Contains(r.Provided(), words) || words == "" && len(r.Provisos) > 0 {
+		t.Errorf("%s\nwant %q, got %v %v %q, %s", strings.Join(members, "\n"), words, r.Errors, r.Verdict, r.Provided(), r.Answer.Advice)
+	}
+}
+
+const (
+	wind  = "Wind wind speed=115&exposure=c&width=28&length=44&story_heights=10;9&pitch=6"
+	quake = "Quake seismic sds=0.3&sd1=0.1&s1=0.08&story_heights=10;9&weights=40000;28000"
+	wall  = "W1 shear-wall species=DF-L&height=9&stud_spacing=16&sheathing=sheathing&thickness=7/16&nail=8d&edge_spacing=6&" +
+		"chord_size=2x6&chord_plies=4&hold_down_offset=6&hold_down_inside=yes&plate_species=DF-L&redundancy=1&sds=0.3&" +
+		"anchor_movement=0.05&construction=osb&"
+	floor = " diaphragm span=44&width=28&thickness=23/32&species=DF-L&load_case=1&"
+	joist = "J1 span species=DF-L&grade=no2&spacing=16&bearing=3&plate_species=DF-L&"
+)
+
+func TestAWallUnderALowerDiaphragmIsTriedWithTheStoryAbove(t *testing.T) {
+	const words = "the story above adds no more"
+	lower, upper := "D1"+floor+"load=wind&line_load=Wind:across_1_plf", "D2"+floor+"load=wind&line_load=Wind:across_2_lb"
+	provided(t, words, wind, lower, wall+"load=wind&length=11&carries=D1:1")
+	provided(t, words, wind, lower, wall+"load=wind&length=11&carries=D1:1;D1:2&edge_spacing=3&chord_plies=6")
+	provided(t, "", wind, lower, wall+"load=wind&length=28&carries=D1:1")
+	provided(t, "", wind, upper, wall+"load=wind&length=11&carries=D2:1")
+	provided(t, "", wind, lower, upper, wall+"load=wind&length=20&carries=D1:1;D2:1")
+	provided(t, words, quake, "D1"+floor+"load=seismic&line_load=Quake:diaphragm_1_lb", wall+"load=both&length=5&carries=D1:1")
+}
+
+func TestWallLinesThatLackPartOfTheStoryAboveAreDoubted(t *testing.T) {
+	const lines = "L1 wall-lines force=Wind:across_1_lb&length=44&lines=0;44&above="
+	provided(t, "no story above", wind, lines+"500;500", wall+"load=wind&length=11&shear=L1:line_1_lb")
+	upper := "L2 wall-lines force=Wind:across_2_lb&length=44&lines=0;44"
+	provided(t, "", wind, upper, lines+"L2:line_1_lb;L2:line_2_lb", wall+"load=wind&length=20&shear=L1:line_1_lb")
+}
+
+// By statics, 8,800 lb whose middle is 22 ft from the first line puts 9,680 lb on one at 20 ft. Its width gives it 6,800.
+func TestAWallBesideACantileverIsTriedWithItsMoment(t *testing.T) {
+	const lines = "L1 wall-lines force=8800&load=wind&length=44&lines="
+	for places, name := range map[string]string{"0;20": "levered_2_lb", "24;44": "levered_1_lb"} {
+		levered, _ := last(lines + places).Value(name)
+		trial.Near(t, name, levered, 9680, 1e-6)
+	}
+	for _, link := range []string{"shear=L1:line_2_lb", "carries=L1:2"} {
+		provided(t, "the cross walls", lines+"0;20", wall+"load=wind&length=12&"+link)
+		provided(t, "", lines+"0;20", wall+"load=wind&length=18&"+link)
+	}
+}
+
+func TestAWallRefusesASeismicForceFoundForAMoreDuctileSystem(t *testing.T) {
+	const gypsum = "W1 shear-wall species=DF-L&height=9&length=28&stud_spacing=16&sheathing=gypsum&thickness=1/2&load=seismic&"
+	between := []string{
+		"L1 wall-lines force=Quake:force_2_lb&length=44&lines=0;44", "D1" + floor + "load=seismic&line_load=Quake:diaphragm_2_lb",
+	}
+	for _, link := range []string{"shear=Quake:force_2_lb", "shear=L1:line_1_lb", "carries=L1:1", "carries=D1:1"} {
+		for _, c := range []struct {
+			system, wall string
+			refused      bool
+		}{
+			{"", gypsum, true}, {"&system=other-panels", gypsum, false}, {"", wall + "length=28&load=seismic&", false},
+			{"&r=8", wall + "length=28&load=seismic&", true},
+		} {
+			r := last(quake+c.system, between[0], between[1], c.wall+link)
+			if r.OK() == c.refused || c.refused && !strings.Contains(r.Errors[0].Message, "found with R") {
+				t.Errorf("%s, %s%s: %v", c.system, c.wall, link, r.Errors)
+			}
+		}
+	}
+}
+
+func TestALiveLoadThatASurfaceLacksIsDoubted(t *testing.T) {
+	const (
+		onFloor = joist + "member=floor&size=2x8&span=16&dead=A:dead_psf&live=A:live_psf"
+		onRoof  = joist + "member=rafter&size=2x6&span=16&dead=A:dead_psf&live=A:roof_live_psf"
+		header  = "B1 beam species=DF-L&grade=no2&size=4x8&spans=8&loads=T1:1&unbraced=0&side_loaded=no&bearing=3&plate_species=DF-L"
+	)
+	provided(t, "no floor live load", "A area-load dead=12", onFloor)
+	provided(t, "", "A area-load dead=12&live=0", onFloor)
+	provided(t, "no roof live load", "A area-load dead=12", onRoof)
+	provided(t, "the roof has no live load", "T1 truss-load span=28&dead=15", header)
+	provided(t, "", "T1 truss-load span=28&dead=15&roof_live=0", header)
+}
+
+func TestAMemberIsTriedUnderThePointLoadOfItsFloorsUse(t *testing.T) {
+	const onFloor = joist + "member=floor&size=2x10&span=12&dead=A:dead_psf&live=A:live_psf"
+	provided(t, "point load of A", "A area-load dead=12&use=garage", onFloor)
+	provided(t, "", "A area-load dead=12&use=living", onFloor)
+}
+
+func TestSnowThatLeavesOutAWorseCaseIsDoubted(t *testing.T) {
+	const rafter = joist + "member=rafter&size=2x8&span=13&dead=10&live=20&concentrated=300&dead_on_slope=no&"
+	const roof = "Snow snow ground_snow=50&eave_to_ridge=14&framing=rafters&"
+	for _, value := range []string{"flat_snow_psf", "sloped_snow_psf"} {
+		provided(t, "unbalanced snow", roof+"pitch=6", rafter+"snow=Snow:"+value)
+	}
+	const steep = roof + "pitch=14&slippery=yes&ground_snow=70"
+	provided(t, "steeper roof", steep, rafter+"pitch=3&snow=Snow:peak_snow_psf")
+	provided(t, "", steep, rafter+"pitch=14&snow=Snow:peak_snow_psf")
+	if r := last(steep, "A area-load dead=12&pitch=3&snow=Snow:snow_psf"); len(r.Warnings) != 1 || r.Warnings[0].ID != "snow-pitch" {
+		t.Errorf("a flatter roof has %v", r.Warnings)
+	}
+}
