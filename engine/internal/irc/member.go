@@ -14,7 +14,7 @@ import (
 
 const fold = "The IRC's deck tables"
 
-// LoadValue is the value in which a member reports the column that it was held to, which is zero for none.
+// LoadValue is the value in which a member reports the column that it was held to, if it has the input. It is zero for none.
 const LoadValue = "deck_load_psf"
 
 // The inputs that hold a member to the tables, beside its calculation.
@@ -75,6 +75,9 @@ func Restrict(s *sizing.Search, limits func(*wood.Member) []calc.Check) {
 // Report puts a member's limits on its sheet. Only one that is broken becomes a check, since a length's share of a
 // table says nothing of how much strength is used.
 func Report(j *job.Job, load Load, limits []calc.Check) {
+	if !j.Applies(LoadField.Name) && j.Typed(LoadField.Name) == "" {
+		return
+	}
 	j.Report(LoadValue, "", load.transient(), units.PSF)
 	if load == 0 {
 		return
