@@ -15,12 +15,14 @@ import (
 var (
 	asDefinition = strings.NewReplacer(",", "", ";", ",", "×", "*", "−", "-", "√", "sqrt", "π", "pi")
 	firstFigure  = regexp.MustCompile(`^−?[\d,.]+`)
+	anyUnit      = regexp.MustCompile(` (lb-ft|lb|plf|psf|pcf|(ft|in)[²³]?)`)
+	loadByInch   = regexp.MustCompile(`(psi|lb/in³?) \(|lb-in( |$)`)
 	usUnit       = regexp.MustCompile(`\d (in|lb|psi|psf|plf)\b`)
 )
 
 // rework does a step's printed arithmetic, as a checker would, and returns that with its printed result.
 func rework(step calc.Step) (worked, printed float64) {
-	again := formula.Formula{Def: "y(none) = none + " + asDefinition.Replace(step.Numbers)}
+	again := formula.Formula{Def: "y(none) = none + " + asDefinition.Replace(anyUnit.ReplaceAllString(step.Numbers, ""))}
 	printed, _ = strconv.ParseFloat(asDefinition.Replace(firstFigure.FindString(step.Result)), 64)
 	return again.Apply(nil, 0), printed
 }
@@ -56,6 +58,17 @@ func TestASheetInSIMarksEachStepThatIsNot(t *testing.T) {
 		for _, step := range equations(c, units.SI) {
 			if usUnit.MatchString(step.Result) && !strings.HasSuffix(step.Label, "(in US units)") {
 				t.Errorf("%s: %s gives %s", c.Name, step.Label, step.Result)
+			}
+		}
+	}
+}
+
+func TestASheetInUSUnitsGivesLoadsAndMomentsByTheFoot(t *testing.T) {
+	for _, c := range Calculators() {
+		for _, step := range equations(c, units.US) {
+			hasAreaLoad := strings.HasPrefix(step.Formula, "q") && step.Unit == units.PLF && step.Base != 0
+			if loadByInch.MatchString(step.Result) || hasAreaLoad && !strings.Contains(step.Numbers, "psf") {
+				t.Errorf("%s: %s = %s = %s", c.Name, step.Symbol, step.Numbers, step.Result)
 			}
 		}
 	}

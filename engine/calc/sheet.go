@@ -1,6 +1,8 @@
 package calc
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"kingpost/engine/internal/working"
@@ -87,9 +89,16 @@ func (s *Sheet) Given(label, symbol string, base float64, unit units.Unit, sourc
 // Remark records a sentence.
 func (s *Sheet) Remark(text, clause string) { s.Add(Step{Label: text, Clause: clause}) }
 
-// Show writes a figure as later steps will use it, to five figures in pounds and inches or in newtons and
-// millimeters, and then as it is usually reported where that differs.
+// Show writes a figure to the five figures with which later steps will use it. A span in feet and inches follows, as
+// does the usual unit in SI, where the working is in newtons and millimeters.
 func (s *Sheet) Show(base float64, unit units.Unit) string {
+	if s.System == units.US && working.ByTheFoot(unit) {
+		text, usual := working.InFeet(base, unit), unit.Format(base, units.US)
+		if strings.HasSuffix(usual, `"`) && !strings.HasSuffix(usual, `-0"`) {
+			text += " (" + usual + ")"
+		}
+		return text
+	}
 	kind := working.Of(unit)
 	text := kind.Figure(base, s.System)
 	if kind.Dimension == working.Pure {
@@ -105,6 +114,41 @@ func (s *Sheet) Show(base float64, unit units.Unit) string {
 		return text
 	}
 	return text + " (" + unit.Format(base, s.System) + ")"
+}
+
+// Stress writes the stress of a check beside the adjusted value that it may reach. It is empty if the sheet worked
+// the check's capacity from no single stress.
+func (s *Sheet) Stress(c Check) string {
+	strength := 0.0
+	for _, section := range s.Sections {
+		// Two capacities may be equal by chance, so a section that has the demand too is the surer.
+		hasDemand := slices.ContainsFunc(section.Steps, func(step Step) bool { return step.gives(c.Demand, c.Unit) })
+		if found := section.strengthAt(c); found > 0 && (strength == 0 || hasDemand) {
+			strength = found
+		}
+	}
+	if strength == 0 {
+		return ""
+	}
+	return units.PSI.Figure(strength*c.Demand/c.Capacity, s.System) + " / " + units.PSI.Format(strength, s.System)
+}
+
+// strengthAt returns the stress at which a section reaches a check's capacity, or zero.
+func (s Section) strengthAt(c Check) (strength float64) {
+	for _, step := range s.Steps {
+		// An allowed area load is worked from the capacity before it.
+		if step.Unit != units.PSF {
+			strength = step.Strength
+		}
+		if strength > 0 && step.gives(c.Capacity, c.Unit) {
+			return strength
+		}
+	}
+	return 0
+}
+
+func (s Step) gives(base float64, unit units.Unit) bool {
+	return s.Unit == unit && base > 0 && math.Abs(s.Base-base) <= 1e-9*base
 }
 
 // InputsSection is the title of a sheet's first section, which is one table of the inputs.

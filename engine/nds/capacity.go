@@ -24,7 +24,8 @@ var (
 		Clause: "NDS 3.6.3", ByStress: true,
 	}
 	bearingCapacity = formula.Formula{
-		Label: "Bearing capacity", Def: "R'(F'_c⊥, C_b, b, l_b) = F'_c⊥ * C_b * b * l_b", Unit: units.Pounds, Clause: "NDS 3.10.2",
+		Label: "Bearing capacity", Def: "R'(F'_c⊥, C_b, b, l_b) = F'_c⊥ * C_b * b * l_b", Unit: units.Pounds,
+		Clause: "NDS 3.10.2", ByStress: true,
 	}
 	bearingLength = formula.Formula{
 		Label: "Bearing length needed", Def: "l_b(R, F'_c⊥, b) = R / (F'_c⊥ * b)", Unit: units.Inches, Clause: "NDS 3.10.2",
@@ -33,10 +34,12 @@ var (
 	tensionNotch = formula.Formula{
 		Label: "Shear capacity at a notch in the tension face",
 		Def:   "V'_r(F'_v, b, d_n, d) = 2 / 3 * F'_v * b * d_n * (d_n / d)^2", Unit: units.Pounds, Clause: "NDS 3.4.3.2(a)",
+		ByStress: true,
 	}
 	compressionNotch = formula.Formula{
 		Label: "Shear capacity at a notch in the compression face",
 		Def:   "V'_r(F'_v, b, d, d_n, e) = 2 / 3 * F'_v * b * (d - (d - d_n) / d_n * min(e, d_n))", Unit: units.Pounds, Clause: "NDS 3.4.3.2(e)",
+		ByStress: true,
 	}
 )
 

@@ -9,11 +9,11 @@ import (
 var (
 	shearNearEnd = formula.Formula{
 		Label: "Shear capacity at a connection within 5d of the end", Unit: units.Pounds, Clause: "NDS Eq. 3.4-6",
-		Def: "V'_r(F'_v, b, d_e, d) = 2 / 3 * F'_v * b * d_e * (d_e / d)^2",
+		Def: "V'_r(F'_v, b, d_e, d) = 2 / 3 * F'_v * b * d_e * (d_e / d)^2", ByStress: true,
 	}
 	shearFurtherIn = formula.Formula{
 		Label: "Shear capacity at a connection 5d or more from the end", Unit: units.Pounds, Clause: "NDS Eq. 3.4-7",
-		Def: "V'_r(F'_v, b, d_e) = 2 / 3 * F'_v * b * d_e",
+		Def: "V'_r(F'_v, b, d_e) = 2 / 3 * F'_v * b * d_e", ByStress: true,
 	}
 )
 

@@ -1,12 +1,14 @@
 package e2e
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -79,24 +81,50 @@ user_pref("network.proxy.ssl", "127.0.0.1"); user_pref("network.proxy.ssl_port",
 user_pref("network.dns.disabled", true); user_pref("network.trr.mode", 5);
 user_pref("network.captive-portal-service.enabled", false); user_pref("network.connectivity-service.enabled", false);`
 
+// firefoxPrinting has it print at once, on Letter, to a file.
+const firefoxPrinting = `
+user_pref("print.always_print_silent", true); user_pref("print_printer", "Mozilla Save to PDF");
+user_pref("%[1]s.print_to_file", true); user_pref("%[1]s.print_to_filename", %[2]q);
+user_pref("%[1]s.print_paper_id", "na_letter"); user_pref("%[1]s.print_paper_size_unit", 0);
+user_pref("%[1]s.print_paper_width", "8.5"); user_pref("%[1]s.print_paper_height", "11");`
+
+// awaitPDF returns a file that a browser is printing, once it is whole.
+func awaitPDF(t *testing.T, path string) []byte {
+	t.Helper()
+	for start := time.Now(); time.Since(start) < 3*time.Minute; time.Sleep(100 * time.Millisecond) {
+		if pdf, _ := os.ReadFile(path); bytes.HasSuffix(bytes.TrimSpace(pdf), []byte("%%EOF")) {
+			return pdf
+		}
+	}
+	t.Fatal("nothing was printed")
+	return nil
+}
+
 func TestFirefox(t *testing.T) {
 	firefox, h, profile := tool(t, "firefox-esr", "firefox"), serve(t, ""), newProfile(t)
 	h.deploy("/wood/", dist)
 	h.put("/driver.html", readFile(t, "testdata/firefox.html"))
+	h.put("/house.json", readFile(t, houseFile))
 	h.route("/withdraw", func(http.ResponseWriter, *http.Request) { h.deploy("/wood/", profile+"/nothing") })
 	reports := make(chan string, 1)
 	h.route("/report", func(_ http.ResponseWriter, r *http.Request) {
 		text, _ := io.ReadAll(r.Body)
 		reports <- string(text)
 	})
-	writeFile(t, filepath.Join(profile, "user.js"), fmt.Sprintf(firefoxSettings, strings.TrimPrefix(h.URL, "http://127.0.0.1:")))
+	pdf := filepath.Join(profile, "house.pdf")
+	writeFile(t, filepath.Join(profile, "user.js"), fmt.Sprintf(firefoxSettings, strings.TrimPrefix(h.URL, "http://127.0.0.1:"))+
+		fmt.Sprintf(firefoxPrinting, "print.printer_Mozilla_Save_to_PDF", pdf))
 	command := exec.Command(firefox, "--headless", "--no-remote", "--profile", profile, h.home+"driver.html")
 	command.Env = append(os.Environ(), "HOME="+profile)
 	browser.Launch(t, command)
 	select {
 	case report := <-reports:
-		if report != "works" {
-			t.Error(report)
+		set, err := strconv.Atoi(report)
+		if err != nil {
+			t.Fatal(report)
+		}
+		if printed := pagesIn(awaitPDF(t, pdf)); printed != set || set < 12+4 || set > 20 {
+			t.Errorf("%d pages of the house were set, and %d came out", set, printed)
 		}
 	case <-time.After(5 * time.Minute):
 		t.Error("Firefox did not report")

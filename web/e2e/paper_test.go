@@ -2,6 +2,9 @@ package e2e
 
 import (
 	"bytes"
+	"compress/zlib"
+	"io"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,10 +15,13 @@ import (
 	"github.com/chromedp/cdproto/page"
 )
 
+// houseFile has 12 members.
+const houseFile = "../internal/release/testdata/1.0.0/house.kingpost.json"
+
 func visitHouse(t *testing.T) *browser.Tab {
 	t.Helper()
 	tab := visit(t, "project/")
-	chooseFile(tab, "house.json", readFile(t, "../internal/release/testdata/1.0.0/house.kingpost.json"))
+	chooseFile(tab, "house.json", readFile(t, houseFile))
 	tab.Shows(".timber", "Total")
 	return tab
 }
@@ -39,17 +45,66 @@ func textUnder(pages []leaf, title string) (text string) {
 	return text
 }
 
-func TestAHousePrintsInTwentyPagesOnLetterAndA4(t *testing.T) {
+// requireAPageEach fails on a member whose summary runs over. Only the package's own lists may.
+func requireAPageEach(t *testing.T, pages []leaf) {
+	t.Helper()
+	for i := 1; i < len(pages); i++ {
+		if title := pages[i].Title; title == pages[i-1].Title && !strings.Contains(title, " and ") && title != "Cover" {
+			t.Errorf("%s runs over, on to page %d", title, i+1)
+		}
+	}
+}
+
+func TestAHouseIsSetAPageToAMember(t *testing.T) {
+	pages := setPages(visitHouse(t))
+	requireAPageEach(t, pages)
+	if len(pages) < 12+4 || len(pages) > 20 {
+		t.Errorf("%d pages", len(pages))
+	}
+}
+
+func TestTheMostCrowdedExamplesPrintOnOnePage(t *testing.T) {
+	for _, name := range []string{"header", "hip", "wind", "shear-wall", "connection", "formwork"} {
+		pages := printBy(visit(t, name+"/"), "Print")
+		if len(pages) != 1 || !strings.Contains(pages[0].Text, "Not checked") {
+			t.Errorf("%s prints %d pages", name, len(pages))
+		}
+	}
+}
+
+// The example's header takes 20 psf over 28 / 2 + 2 ft. M = 3,436 lb-ft on S = 2 × 21.39 in³, and 2,199 lb bears on
+// 3 × 3 in of a Hem-Fir plate.
+func TestAHeadersPageHasItsLoadsAndStressesAsEngineersWriteThem(t *testing.T) {
+	text := printBy(visit(t, "header/"), "Print")[0].Text
+	for _, want := range []string{"20 psf × 16 ft = 320 plf", "964 / 1,139 psi", "244 / 405 psi", "P1, P2"} {
+		if !strings.Contains(text, want) {
+			t.Errorf("the page lacks %q:\n%s", want, text)
+		}
+	}
+}
+
+var pdfStream, pdfPage = regexp.MustCompile(`(?s)stream\r?\n(.*?)endstream`), regexp.MustCompile(`/Type /Page\s`)
+
+// pagesIn counts those of a PDF, whose objects may be packed in streams.
+func pagesIn(pdf []byte) int {
+	count := len(pdfPage.FindAll(pdf, -1))
+	for _, stream := range pdfStream.FindAllSubmatch(pdf, -1) {
+		if packed, err := zlib.NewReader(bytes.NewReader(stream[1])); err == nil {
+			objects, _ := io.ReadAll(packed)
+			count += len(pdfPage.FindAll(objects, -1))
+		}
+	}
+	return count
+}
+
+func TestAHousePrintsThePagesThatWereSetOnLetterAndA4(t *testing.T) {
 	tab := visitHouse(t)
 	set := len(setPages(tab))
-	if set < 12+4 || set > 20 {
-		t.Errorf("%d pages", set)
-	}
 	for name, paper := range map[string]page.PrintToPDFParams{
 		"Letter": {PaperWidth: 8.5, PaperHeight: 11}, "A4": {PaperWidth: 8.27, PaperHeight: 11.69},
 	} {
 		pdf := browser.Call(tab, page.PrintToPDF, paper).Data
-		if printed := bytes.Count(pdf, []byte("/Type /Page\n")); printed != set {
+		if printed := pagesIn(pdf); printed != set {
 			t.Errorf("%d pages were set, and %d came out on %s", set, printed, name)
 		}
 		if !bytes.Contains(pdf, []byte("/Title (Two-storey house")) {
@@ -123,7 +178,8 @@ func TestThePackageHoldsWhatIsAskedFor(t *testing.T) {
 	for _, label := range []string{"B1", "Timber list", "Load path"} {
 		tab.Click(".extras label", label)
 	}
-	tab.Await("(window.printed = false, true)")
+	tab.Reload()
+	tab.Shows(".extras summary", "working of some")
 	printPackage(tab)
 	pages := setPages(tab)
 	if textUnder(pages, "B1: working") == "" || textUnder(pages, "J1: working") != "" {

@@ -22,6 +22,7 @@ func TestWebKit(t *testing.T) {
 		"storage notice":   TestTheProjectSaysHowSafeItIs,
 		"storage limit":    TestStorageHoldsTheMembersThatThePageSays,
 		"full storage":     TestProjectSaysAtOnceThatStorageIsFull,
+		"page count":       TestAHouseIsSetAPageToAMember,
 		"printed pages":    TestPagesHoldEverythingAndAreNumbered,
 		"released storage": TestReleasedStorageOpensWhole,
 	} {

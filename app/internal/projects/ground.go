@@ -1,6 +1,7 @@
 package projects
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,7 +12,6 @@ import (
 	"kingpost/engine/calc"
 	"kingpost/engine/loads"
 	"kingpost/engine/project"
-	"kingpost/engine/units"
 )
 
 // groundTables are the loads that reach the soil, and the reactions that do not yet.
@@ -47,29 +47,11 @@ func landingTable(title, first, second string, landings []project.Landing, where
 	for _, l := range landings {
 		row := calc.Row(nameOf(&calculated.project.Members[l.Member]), where(l))
 		for _, c := range cases {
-			row = append(row, calc.Cell{Text: showCase(l.Reaction, c)})
+			row = append(row, calc.Cell{Text: cmp.Or(report.CaseOf(l.Reaction, c, site.System()), "—")})
 		}
 		table.Rows = append(table.Rows, row)
 	}
 	return table
-}
-
-// showCase gives a load at its greatest, and from its least where that is upward.
-func showCase(r calc.Reaction, c loads.Case) string {
-	unit, least, greatest := units.Pounds, r.Least[c], r.Greatest[c]
-	if r.Spacing > 0 {
-		unit, least, greatest = units.PLF, least/r.Spacing, greatest/r.Spacing
-	}
-	switch system := site.System(); {
-	case least > -1e-6 && greatest < 1e-6:
-		return "—"
-	case least > -1e-6:
-		return unit.Format(greatest, system)
-	case greatest < 1e-6:
-		return unit.Format(least, system)
-	default:
-		return unit.Figure(least, system) + " to " + unit.Format(greatest, system)
-	}
 }
 
 // ground shows at most limit rows of each table.

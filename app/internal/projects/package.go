@@ -72,7 +72,7 @@ func (c *part) Render() h.UI {
 
 func (p *Page) bind() {
 	if current := p.shelf.open().project; p.binder.project != current {
-		p.binder = binder{project: current, system: site.System(), recorded: map[int]*calc.Sheet{}, extras: p.extras}
+		p.binder = binder{project: current, system: site.System(), recorded: map[int]*calc.Sheet{}, extras: *p.extras()}
 		var members []int
 		for _, i := range listed(current) {
 			if slices.Contains(loadCalculators, current.Members[i].Calculator) {

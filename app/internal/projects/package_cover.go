@@ -8,6 +8,7 @@ import (
 
 	"kingpost/app/internal/firm"
 	"kingpost/app/internal/h"
+	"kingpost/app/internal/report"
 	"kingpost/app/internal/site"
 	"kingpost/engine/project"
 )
@@ -55,8 +56,8 @@ func (b *binder) cover() h.UI {
 	people.add("Job number", job.Number)
 	people.add("Client", job.Client)
 	people.add("Address", job.Address)
-	people.add("Firm", cmp.Or(job.Firm, firm.Current.Name))
 	// These keep their lines when empty, to be filled in by hand.
+	people.add("Firm", cmp.Or(job.Firm, firm.Current.Name, " "))
 	people.add("Prepared by", cmp.Or(job.Designer, " "))
 	people.add("Checked by", cmp.Or(job.Checker, " "))
 	people.add("Revision", cmp.Or(job.Revision, " "))
@@ -66,6 +67,7 @@ func (b *binder) cover() h.UI {
 		h.El("div.pair", h.El("dl", people...), h.Text("p.seal", "Signature, date and seal of the responsible designer")),
 		h.Text("h3", "Design criteria"), h.El("dl", b.criteria()...),
 		h.Text("h3", "Result"), b.outcome(),
+		h.If(job.Notes != "", func() h.UI { return h.El("div", h.Text("h3", "Notes"), h.Text("div.job-notes", job.Notes)) }),
 		h.Text("p.disclaimer", "Each sheet lists its assumptions and what it does not check. "+site.Disclaimer)))
 }
 
@@ -82,9 +84,12 @@ func (b *binder) criteria() (list factList) {
 	var labels, given grouping
 	for _, i := range b.order[b.derived:] {
 		for _, input := range b.record(i).Inputs {
-			if !input.Criterion {
+			figure, _, linked := strings.Cut(input.Text, ", from ")
+			// The other cases of a linked load are on the page that works it out.
+			if !input.Criterion || linked && !report.IsLoad(input) {
 				continue
 			}
+			input.Text = figure
 			if !slices.Contains(labels.names[input.Label], input.Text) {
 				labels.add(input.Label, input.Text)
 			}
@@ -101,7 +106,6 @@ func (b *binder) criteria() (list factList) {
 		}
 		list.add(label, strings.Join(texts, "; "))
 	}
-	list.add("Notes", b.project.Job.Notes)
 	return list
 }
 
@@ -118,7 +122,7 @@ func (b *binder) siteCriteria(member int) string {
 	text := r.Answer.Headline + " · " + r.Answer.Subject
 	for _, input := range b.record(member).Inputs {
 		if slices.Contains(criterionNames, input.Name) {
-			text += " · " + input.Label + " " + input.Text
+			text += " · " + input.Label + ": " + input.Text
 		}
 	}
 	return text

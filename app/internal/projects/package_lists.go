@@ -9,6 +9,7 @@ import (
 	"kingpost/app/internal/report"
 	"kingpost/engine/calc"
 	"kingpost/engine/project"
+	"kingpost/engine/units"
 )
 
 // everyRow is more rows than any table of a project has.
@@ -78,8 +79,8 @@ type listing struct {
 }
 
 func (b *binder) lists() (all []listing) {
-	if groundTables() != nil {
-		all = append(all, listing{"foundation", "Foundation loads", func() h.UI { return ground(everyRow, nil) }})
+	if tables := groundTables(); tables != nil {
+		all = append(all, listing{"foundation", tables[0].Title, func() h.UI { return ground(everyRow, nil) }})
 	}
 	if b.extras.loadPath && networks() != nil {
 		all = append(all, listing{"path", "Load path", loadPath})
@@ -132,9 +133,13 @@ func (b *binder) scheduleRow(sheet int) h.UI {
 			needed = cmp.Or(v.Text, v.Unit.Format(v.Base, b.system))
 		}
 	}
+	spacing := given("spacing", "stud_spacing")
+	if spacing == "" && len(r.Reactions) > 0 && r.Reactions[0].Spacing > 0 {
+		spacing = units.Inches.Format(r.Reactions[0].Spacing, b.system)
+	}
 	check, _ := governing(r)
 	return h.El(rowSpec(r), append(cells,
-		h.El("td", h.Plain(given(spanNames...)), affixed("at ", given("spacing", "stud_spacing"), "")),
+		h.El("td", h.Plain(cmp.Or(given(spanNames...), given("height"))), affixed("run ", given("run"), ""), affixed("at ", spacing, "")),
 		h.El("td", h.Plain(given("bearing")), affixed("", needed, " needed")),
 		h.El("td", report.LoadList(report.Reactions(r, b.system))),
 		h.El("td", h.Text("b", brief(r)), h.Text("small", check.Label)),

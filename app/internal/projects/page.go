@@ -28,7 +28,6 @@ type Page struct {
 	notice, problem string
 	importing       *importer
 	binder          binder
-	extras          extras
 	releasePrint    func()
 }
 

@@ -25,6 +25,9 @@ const (
 
 // entry is one project of this browser, under a storage key of its own.
 type entry struct {
+	// extras are nil until they are first read.
+	extras *extras
+
 	id string
 	// project is replaced by each edit, never changed. It is nil if what is stored cannot be read, and damage says why.
 	project *project.Project
@@ -279,6 +282,7 @@ func (s *shelf) write(e *entry, p *project.Project) {
 	if p == nil {
 		local.remove(projectKey + e.id)
 		local.remove(filedKey + e.id)
+		local.remove(extrasKey + e.id)
 		e.stored = ""
 		return
 	}

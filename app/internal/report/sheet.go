@@ -1,8 +1,6 @@
 package report
 
 import (
-	"strings"
-
 	"kingpost/app/internal/h"
 	"kingpost/app/internal/site"
 	"kingpost/engine/calc"
@@ -10,7 +8,7 @@ import (
 )
 
 var workingUnits = [...]string{
-	units.US: "The working is in pounds and inches. ",
+	units.US: "A figure with no unit is in pounds and inches. ",
 	units.SI: "The working is in newtons and millimeters. A step marked “in US units” keeps those of its " +
 		"standard, whose constants assume them: 1 in = 25.4 mm, 1 lb = 4.4482 N, 1 MPa = 145.04 psi. ",
 }
@@ -59,6 +57,8 @@ func step(s calc.Step) h.UI {
 	switch {
 	case s.Table != nil:
 		return Table(*s.Table, nil)
+	case s.Result == "" && s.Clause == "":
+		return h.El("div.step.remark.across", h.Rich("span.what", s.Label))
 	case s.Result == "":
 		return h.El("div.step.remark", h.Rich("span.what", s.Label), h.Text("span.clause", s.Clause))
 	}
@@ -69,16 +69,7 @@ func step(s calc.Step) h.UI {
 		}
 	}
 	return h.El("div.step",
-		h.Rich("span.what", s.Label), h.El("span.equation", append(equation, result(s)...)...), h.Text("span.clause", s.Clause))
-}
-
-// result puts a load first as engineers write it, and then in the units of the arithmetic: 16.8 psf (0.11646 psi).
-func result(s calc.Step) []h.UI {
-	worked, usual, both := strings.Cut(s.Result, " (")
-	if !both || s.Unit != units.PSF && s.Unit != units.PLF && s.Unit != units.PCF {
-		return []h.UI{h.Text("b", s.Result)}
-	}
-	return []h.UI{h.Text("b", strings.TrimSuffix(usual, ")")), h.Plain(" (" + worked + ")")}
+		h.Rich("span.what", s.Label), h.El("span.equation", append(equation, h.Text("b", s.Result))...), h.Text("span.clause", s.Clause))
 }
 
 func list(title string, items []string) h.UI {

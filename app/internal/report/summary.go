@@ -10,8 +10,7 @@ import (
 	"kingpost/engine/units"
 )
 
-// summary picks from a recorded sheet what a plan checker reads. It knows no calculator, and works nothing out but
-// the stress that goes with a demand.
+// summary picks from a recorded sheet what a plan checker reads. It knows no calculator, and works nothing out.
 type summary struct {
 	*calc.Result
 	system units.System
@@ -23,9 +22,12 @@ type summary struct {
 
 // Summary sets a recorded result on about a page. With gathered, the notes on its sources are left to a page of their own.
 func Summary(r *calc.Result, system units.System, gathered bool) h.UI {
+	if IsSmallJob(r) {
+		r = asOneMember(r)
+	}
 	if len(r.Members) > 0 {
 		// The sheet of a whole job is short already.
-		return h.El("div", Answer(r, false), Body(r, system, false), Pinned(r, system, nil), Sheet(r, system))
+		return h.El("div.job-paper", Answer(r, false), Body(r, system, false), Pinned(r, system, nil), Sheet(r, system))
 	}
 	s := &summary{Result: r, system: system, rest: slices.Clone(r.Sheet.Sections[1:]), told: map[string]bool{}}
 	for _, view := range r.Views {
@@ -41,7 +43,7 @@ func Summary(r *calc.Result, system units.System, gathered bool) h.UI {
 			h.El("div.drawings", h.Each(r.Figures, func(f calc.Figure) h.UI { return draw.Figure(f, system) })...),
 			values(r, system, false)),
 		s.inputs(),
-		h.El("div.pair", titled("Design values and factors", materials), h.El("div", s.loads(), s.reactions())),
+		s.given(materials),
 		checks,
 		s.working(),
 		h.El("div.tables", s.tables()...),
@@ -50,11 +52,13 @@ func Summary(r *calc.Result, system units.System, gathered bool) h.UI {
 	)
 }
 
-func titled(title string, content []h.UI) h.UI {
-	if len(content) == 0 {
-		return nil
+// given sets the materials beside the loads and reactions or, with no materials, those two side by side.
+func (s *summary) given(materials []h.UI) h.UI {
+	if materials == nil {
+		return h.El("div.pair", s.loads(), s.reactions())
 	}
-	return h.El("div", append([]h.UI{h.Text("h3", title)}, content...)...)
+	heading := []h.UI{h.Text("h3", "Design values and factors")}
+	return h.El("div.pair", h.El("div", append(heading, materials...)...), h.El("div", s.loads(), s.reactions()))
 }
 
 func sentences(title string, items []string, separator string) h.UI {
@@ -69,7 +73,8 @@ var basisInputs = []string{"edition", "method", "loading"}
 func (s *summary) inputs() h.UI {
 	var items []h.UI
 	for _, input := range s.Sheet.Inputs {
-		if !input.Idle && !s.isListedLoad(input) && (s.Basis == "" || !slices.Contains(basisInputs, input.Name)) {
+		listed := s.isListedLoad(input) || input.Name == "loads" && s.hasLoadTable()
+		if !input.Idle && !listed && (s.Basis == "" || !slices.Contains(basisInputs, input.Name)) {
 			items = append(items, h.El("div", h.Text("dt", input.Label), h.Text("dd", input.Text)))
 		}
 	}
@@ -92,6 +97,8 @@ func (s *summary) usual(step calc.Step) string {
 		return step.Result
 	case step.Unit == units.None:
 		return units.Digits(step.Base, 4)
+	case step.Unit == units.PoundInchesSquared && s.system == units.US:
+		return units.Digits(step.Base/1e6, 4) + " × 10⁶ " + step.Unit.Symbol(units.US)
 	}
 	return step.Unit.Format(step.Base, s.system)
 }
@@ -110,71 +117,4 @@ func (s *summary) figure(step calc.Step) h.UI {
 		return h.Text("span.words", step.Label+": "+text)
 	}
 	return h.El("span.figure", h.Rich("i", step.Symbol), h.Plain(" "+text))
-}
-
-// materials sets the tabulated values of each material, and the factors that follow them on the sheet.
-func (s *summary) materials(gathered bool) (lines []h.UI) {
-	for i, section := range s.rest {
-		material, isMaterial := Material(section)
-		if isMaterial {
-			lines = append(lines, s.material(material, section.Steps, gathered)...)
-			s.rest[i].Steps = nil
-		} else if len(section.Steps) > 0 && isTableOf(section.Steps[0], "Factor") && lines != nil && s.rest[i-1].Steps == nil {
-			lines = append(lines, factors(section.Steps[0].Table))
-			s.rest[i].Steps = section.Steps[1:]
-		}
-	}
-	return lines
-}
-
-// Material returns the name of the material whose tabulated values a section gives, if it gives any.
-func Material(section calc.Section) (name string, found bool) {
-	_, name, _ = strings.Cut(section.Title, ": ")
-	return name, strings.HasPrefix(section.Title, calc.ReferenceSection)
-}
-
-func (s *summary) material(name string, steps []calc.Step, gathered bool) []h.UI {
-	var figures, notes []h.UI
-	var sources []string
-	doubted := slices.ContainsFunc(steps, func(step calc.Step) bool { return step.Doubted })
-	// A note that asks for confirmation, and singles out no value, concerns them all.
-	if !doubted && slices.ContainsFunc(steps, func(step calc.Step) bool { return strings.Contains(step.Label, "confirm") }) {
-		doubted, name = true, name+" †"
-	}
-	for _, step := range steps {
-		if step.Clause != "" && !slices.Contains(sources, step.Clause) {
-			sources = append(sources, step.Clause)
-		}
-		switch {
-		case step.Table != nil:
-			notes = append(notes, Table(*step.Table, nil))
-		case step.Result != "":
-			figures = append(figures, s.figure(step))
-		case !gathered:
-			notes = append(notes, h.Rich("p.note", step.Label))
-		}
-	}
-	if gathered && doubted {
-		notes = append(notes, h.Text("p.note", "† See the note under Sources, at the end of the package."))
-	}
-	heading := h.El("p.material", h.Text("b", name), h.Text("small", strings.Join(sources, "; ")))
-	return append([]h.UI{heading, h.El("p.run", figures...)}, notes...)
-}
-
-func isTableOf(step calc.Step, headings ...string) bool {
-	return step.Table != nil && slices.Contains(headings, step.Table.Columns[0])
-}
-
-// factors runs in a table of factors, each with what it applies to unless it is one.
-func factors(table *calc.Table) h.UI {
-	return h.El("p.run", h.Each(table.Rows, func(row []calc.Cell) h.UI {
-		if table.Columns[1] != "Value" {
-			return h.El("span.figure", h.Rich("i", row[0].Text), h.Rich("span", " "+row[1].Text))
-		}
-		text := " " + row[1].Text
-		if table.Columns[2] == "On" && row[1].Text != "1" {
-			text += " on " + row[2].Text
-		}
-		return h.El("span.figure", h.Rich("i", row[0].Text), h.Rich("span", text))
-	})...)
 }

@@ -55,30 +55,41 @@ func loadsOf(table *calc.Table) (all []Load) {
 			slices.ContainsFunc(all[last].Cases, func(text string) bool { return strings.HasPrefix(text, symbol) }) {
 			all, last = append(all, load), last+1
 		}
-		all[last].Cases = append(all[last].Cases, symbol+row[1].Text)
+		size := row[1].Text
+		// A link's least value matters here only where it is upward.
+		if !strings.Contains(size, "(least −") {
+			size, _, _ = strings.Cut(size, " (least ")
+		}
+		all[last].Cases = append(all[last].Cases, symbol+size)
 	}
 	return all
 }
 
-// byCase words each case of a reaction at its greatest, and from its least where that is upward. That of repeated
-// members is given by the foot.
 func byCase(r calc.Reaction, system units.System) (cases []string) {
-	unit, per := units.Pounds, 1.0
-	if r.Spacing > 0 {
-		unit, per = units.PLF, r.Spacing
-	}
 	for c := loads.Dead; c <= loads.Seismic; c++ {
-		least, greatest := r.Least[c]/per, r.Greatest[c]/per
-		switch up, down := least < -1e-6, greatest > 1e-6; {
-		case up && down:
-			cases = append(cases, c.String()+" "+unit.Figure(least, system)+" to "+unit.Format(greatest, system))
-		case up:
-			cases = append(cases, c.String()+" "+unit.Format(least, system))
-		case down:
-			cases = append(cases, c.String()+" "+unit.Format(greatest, system))
+		if text := CaseOf(r, c, system); text != "" {
+			cases = append(cases, c.String()+" "+text)
 		}
 	}
 	return cases
+}
+
+// CaseOf words one case of a reaction at its greatest, and from its least where that is upward. That of repeated
+// members is given by the foot. It is empty where the case puts no load there.
+func CaseOf(r calc.Reaction, c loads.Case, system units.System) string {
+	unit, least, greatest := units.Pounds, r.Least[c], r.Greatest[c]
+	if r.Spacing > 0 {
+		unit, least, greatest = units.PLF, least/r.Spacing, greatest/r.Spacing
+	}
+	switch up, down := least < -1e-6, greatest > 1e-6; {
+	case up && down:
+		return unit.Figure(least, system) + " to " + unit.Format(greatest, system)
+	case up:
+		return unit.Format(least, system)
+	case down:
+		return unit.Format(greatest, system)
+	}
+	return ""
 }
 
 // Reactions lists what a member hands down. Supports that take the same are listed together.
@@ -129,7 +140,11 @@ func IsLoad(input calc.Input) bool {
 // isListedLoad reports an input that is set among the loads. Where the sheet has a table of all the loads along
 // the member, it is there already.
 func (s *summary) isListedLoad(input calc.Input) bool {
-	return IsLoad(input) && !slices.ContainsFunc(s.Sheet.Sections, func(section calc.Section) bool {
+	return IsLoad(input) && !s.hasLoadTable()
+}
+
+func (s *summary) hasLoadTable() bool {
+	return slices.ContainsFunc(s.Sheet.Sections, func(section calc.Section) bool {
 		return slices.ContainsFunc(section.Steps, func(step calc.Step) bool { return isTableOf(step, "Case") && step.Table.Title == "" })
 	})
 }

@@ -40,7 +40,7 @@ func (c *column) seat(w *calc.Sheet, m *wood.Member, combination loads.Combinati
 		length, across = c.top.cap, math.Inf(1)
 	}
 	w.Given("Length of the seat, along the beam", "l", length, units.Inches, "")
-	through, needed := c.loadFromAbove(w, combination), 0.0
+	through, needed, softest := c.loadFromAbove(w, combination), 0.0, math.Inf(1)
 	for _, beam := range c.axial.Carried {
 		if !isBeam(beam) {
 			continue
@@ -49,12 +49,12 @@ func (c *column) seat(w *calc.Sheet, m *wood.Member, combination loads.Combinati
 		fcPerp := m.ContactStrength(beam.Contact) * beams.ContactFactor(w, beam.Contact, length)
 		w.Given("Its bearing value, with C_b", "F′_c⊥", fcPerp, units.PSI, "NDS 3.10")
 		needed += nds.BearingLength(w, force, fcPerp, min(across, beam.Contact.Breadth))
-		demand, through = demand+force, 0
+		demand, through, softest = demand+force, 0, min(softest, fcPerp)
 	}
 	if needed == 0 {
 		return 0, 0
 	}
-	return demand, seatCapacity.Apply(w, demand, length, needed)
+	return demand, seatCapacity.ApplyAt(w, softest, demand, length, needed)
 }
 
 // loadFromAbove is that of the posts which stand on the beams.

@@ -98,7 +98,8 @@ func (c *column) joistsOnOne(j *job.Job, link string, spacing float64) float64 {
 	if j.Switch("in_line") {
 		count = math.Ceil(count - 1e-9)
 	}
-	j.Assume("Each takes " + units.Digits(count, 3) + " times the reaction of " + link + ", by the two spacings.")
+	share := job.TextIf(count != 1, units.Digits(count, 3)+" times ")
+	j.Assume("Each takes " + share + "the reaction of " + link + ", by the two spacings.")
 	return count
 }
 

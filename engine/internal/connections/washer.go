@@ -130,7 +130,7 @@ var (
 	}
 	washerBearing = formula.Formula{
 		Label: "Pull that the wood under all the washers takes", Def: "R'(n, F'_c⊥, C_b, A_w) = n * F'_c⊥ * C_b * A_w",
-		Unit: units.Pounds, Clause: "NDS 3.10.2",
+		Unit: units.Pounds, Clause: "NDS 3.10.2", ByStress: true,
 	}
 )
 

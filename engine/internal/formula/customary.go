@@ -19,7 +19,7 @@ func (c *Customary) Apply(w *calc.Sheet, args ...float64) float64 {
 		w.Customary = true
 		w.Add(calc.Step{
 			Label: f.Label + usMarks[w.System], Symbol: f.program.symbol, Clause: f.Clause,
-			Result:  showCustomary(w, value, f.Unit),
+			Result: showCustomary(w, value, f.Unit), Base: f.Unit.Base(value), Unit: f.Unit,
 			Formula: f.program.write(" · ", func(i int) string { return f.program.params[i] }),
 			Numbers: f.program.write(" × ", func(i int) string { return operand(args[i]) }),
 		})
@@ -31,7 +31,10 @@ func (c *Customary) Apply(w *calc.Sheet, args ...float64) float64 {
 func GivenCustomary(w *calc.Sheet, label, symbol string, number float64, unit units.Unit, source string) float64 {
 	if w != nil {
 		w.Customary = true
-		w.Add(calc.Step{Label: label, Symbol: symbol, Result: showCustomary(w, number, unit), Clause: source})
+		w.Add(calc.Step{
+			Label: label, Symbol: symbol, Result: showCustomary(w, number, unit), Clause: source,
+			Base: unit.Base(number), Unit: unit,
+		})
 	}
 	return number
 }

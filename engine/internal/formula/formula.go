@@ -24,7 +24,7 @@ type Formula struct {
 	Def    string
 	Unit   units.Unit
 	Clause string
-	// ByStress says that the result is a capacity in proportion to the first argument, which is an adjusted stress.
+	// ByStress says that the result is a capacity in proportion to one adjusted stress, the first F among the arguments.
 	ByStress bool
 
 	once    sync.Once
@@ -51,38 +51,85 @@ func (f *Formula) Apply(w *calc.Sheet, args ...float64) float64 {
 	return value
 }
 
+// ApplyAt is Apply for a capacity that is reached at a stress which is not among the arguments.
+func (f *Formula) ApplyAt(w *calc.Sheet, strength float64, args ...float64) float64 {
+	value := f.Apply(w, args...)
+	if w != nil && !math.IsNaN(value) {
+		steps := w.Sections[len(w.Sections)-1].Steps
+		steps[len(steps)-1].Strength = strength
+	}
+	return value
+}
+
 func (f *Formula) record(w *calc.Sheet, value float64, args []float64) {
 	p := &f.program
-	step := calc.Step{Label: f.Label, Symbol: p.symbol, Clause: f.Clause, Result: w.Show(value, f.Unit)}
-	step.Base, step.Unit = value, f.Unit
+	e := equation{unit: f.Unit, terms: make([]Term, len(args))}
+	for i, arg := range args {
+		e.terms[i] = Term{p.params[i], arg}
+	}
+	e.balances = func(of []working.Dimension) bool { return p.balances(args, of, working.Of(f.Unit).Dimension) }
+	step := calc.Step{Label: f.Label, Symbol: p.symbol, Clause: f.Clause, Base: value, Unit: f.Unit}
 	if f.ByStress {
-		step.Strength = args[0]
+		step.Strength = strength(e.terms)
 	}
-	if w.System == units.SI {
-		terms := make([]Term, len(args))
-		for i, arg := range args {
-			terms[i] = Term{p.params[i], arg}
-		}
-		balance := func(of []working.Dimension) bool { return p.balances(args, of, working.Of(f.Unit).Dimension) }
-		if metric, ok := inMetric(w, terms, nil, balance); ok {
-			args = metric
-		} else {
-			markAsUS(&step, value, f.Unit)
-		}
-	}
+	operands, conversion := e.set(w, &step)
 	step.Formula = p.write(" · ", func(i int) string { return p.params[i] })
-	step.Numbers = p.write(" × ", func(i int) string { return operand(args[i]) })
+	step.Numbers = p.write(" × ", func(i int) string { return operands[i] })
+	if last := p.code[len(p.code)-1].op; conversion != "" && (last == opAdd || last == opSubtract) {
+		step.Numbers = "(" + step.Numbers + ")"
+	}
+	step.Numbers += conversion
 	w.Add(step)
+}
+
+// strength is the adjusted stress among some terms. A bearing's takes its C_b, which the formulas keep apart.
+func strength(terms []Term) float64 {
+	stress := terms[slices.IndexFunc(terms, func(t Term) bool { return strings.HasPrefix(t.Symbol, "F") })].Value
+	for _, term := range terms {
+		if term.Symbol == "C_b" {
+			stress *= term.Value
+		}
+	}
+	return stress
+}
+
+// equation is a formula with its figures, about to be set in the units of a sheet.
+type equation struct {
+	terms []Term
+	unit  units.Unit
+	// balances reports that it is sound if its terms have these dimensions.
+	balances func([]working.Dimension) bool
+	// strange are the dimensions that a term may have if nothing is known of it.
+	strange []working.Dimension
+}
+
+// set writes a step's result. It returns the operands, and any conversion that must follow their arithmetic.
+func (e equation) set(w *calc.Sheet, step *calc.Step) (operands []string, conversion string) {
+	step.Result = w.Show(step.Base, e.unit)
+	if w.System == units.US {
+		return e.inUS(w)
+	}
+	dimensions, balanced := e.dimensions(w)
+	if !balanced {
+		markAsUS(step)
+	}
+	for i, term := range e.terms {
+		if balanced {
+			term.Value = dimensions[i].Metric(term.Value)
+		}
+		operands = append(operands, operand(term.Value))
+	}
+	return operands, ""
 }
 
 // usMarks follow the label of a step that is worked in US units.
 var usMarks = [...]string{units.US: "", units.SI: " (in US units)"}
 
 // markAsUS says that a step of a sheet in SI is worked in pounds and inches, and converts its result.
-func markAsUS(step *calc.Step, value float64, unit units.Unit) {
+func markAsUS(step *calc.Step) {
 	step.Label += usMarks[units.SI]
-	if kind := working.Of(unit); kind.Dimension != working.Pure {
-		step.Result = kind.Figure(value, units.US) + " = " + step.Result
+	if kind := working.Of(step.Unit); kind.Dimension != working.Pure {
+		step.Result = kind.Figure(step.Base, units.US) + " = " + step.Result
 	}
 }
 
@@ -99,40 +146,35 @@ func Product(w *calc.Sheet, label, symbol string, unit units.Unit, clause string
 		value *= term.Value
 	}
 	if w != nil {
-		step := calc.Step{Label: label, Symbol: symbol, Clause: clause, Result: w.Show(value, unit), Base: value, Unit: unit}
-		recordProduct(w, step, value, unit, slices.Clone(terms))
+		step := calc.Step{Label: label, Symbol: symbol, Clause: clause, Base: value, Unit: unit}
+		recordProduct(w, step, slices.Clone(terms))
 	}
 	return value
 }
 
-func recordProduct(w *calc.Sheet, step calc.Step, value float64, unit units.Unit, terms []Term) {
-	if w.System == units.SI {
-		want := working.Of(unit).Dimension
-		balance := func(of []working.Dimension) bool {
-			product := working.Pure
-			for _, d := range of {
-				product = times(product, d)
-			}
-			return alike(product, want)
+func recordProduct(w *calc.Sheet, step calc.Step, terms []Term) {
+	want := working.Of(step.Unit).Dimension
+	e := equation{terms: terms, unit: step.Unit, strange: []working.Dimension{working.Pure, want}}
+	e.balances = func(of []working.Dimension) bool {
+		product := working.Pure
+		for _, d := range of {
+			product = times(product, d)
 		}
-		metric, ok := inMetric(w, terms, []working.Dimension{working.Pure, want}, balance)
-		for i := range metric {
-			terms[i].Value = metric[i]
-		}
-		if !ok {
-			markAsUS(&step, value, unit)
-		}
+		return alike(product, want)
 	}
-	symbols, numbers := make([]string, len(terms)), make([]string, len(terms))
+	symbols := make([]string, len(terms))
 	for i, term := range terms {
-		symbols[i], numbers[i] = term.Symbol, operand(term.Value)
+		symbols[i] = term.Symbol
 	}
-	step.Formula, step.Numbers = strings.Join(symbols, " · "), strings.Join(numbers, " × ")
+	operands, conversion := e.set(w, &step)
+	step.Formula, step.Numbers = strings.Join(symbols, " · "), strings.Join(operands, " × ")+conversion
 	w.Add(step)
 }
 
-func operand(value float64) string {
-	text := units.Digits(value, 5)
+func operand(value float64) string { return signed(units.Digits(value, 5)) }
+
+// signed puts a negative figure in brackets.
+func signed(text string) string {
 	if strings.HasPrefix(text, "−") {
 		return "(" + text + ")"
 	}

@@ -46,8 +46,8 @@ func TestTheStepShowsWhatWasEvaluated(t *testing.T) {
 	var w calc.Sheet
 	f.Apply(&w, 10, 120, -600)
 	want := calc.Step{
-		Label: "Moment", Symbol: "M", Formula: "w · L^2 / 8 − M_0", Numbers: "10 × 120^2 / 8 − (−600)",
-		Result: "18,600 lb-in (1,550 lb-ft)", Clause: "statics", Base: 18600, Unit: units.PoundFeet,
+		Label: "Moment", Symbol: "M", Formula: "w · L^2 / 8 − M_0", Numbers: "120 plf × (10 ft)^2 / 8 − (−50 lb-ft)",
+		Result: "1,550 lb-ft", Clause: "statics", Base: 18600, Unit: units.PoundFeet,
 	}
 	if got := w.Sections[0].Steps[0]; got != want {
 		t.Errorf("got %+v", got)
@@ -94,5 +94,37 @@ func TestASheetInSIConvertsOnlyWhatBalances(t *testing.T) {
 		if got := w.Sections[0].Steps[0]; got.Label != c.label || got.Numbers != c.numbers || got.Result != c.result {
 			t.Errorf("%s: got %+v", c.def, got)
 		}
+	}
+}
+
+func TestASheetInUSUnitsWritesOutEachConversion(t *testing.T) {
+	for _, c := range []struct {
+		def             string
+		unit            units.Unit
+		args            []float64
+		numbers, result string
+	}{
+		{"w(q, s) = q * s", units.PLF, []float64{30.0 / 144, 16}, "30 psf × (16 in / 12)", "40 plf"},
+		{"L(a, b) = a + b", units.Feet, []float64{120, 6}, "10 ft + (6 in / 12)", `10.5 ft (10'-6")`},
+		{"M'(F'_b, S) = F'_b * S", units.PoundFeet, []float64{1200, 20}, "1,200 × 20 / 12", "2,000 lb-ft"},
+		{"M(F, S, M_0) = F * S + M_0", units.PoundFeet, []float64{1200, 20, 120}, "(1,200 × 20 + (10 lb-ft × 12)) / 12", "2,010 lb-ft"},
+		{"f_b(M, S) = M / S", units.PSI, []float64{24000, 20}, "(2,000 lb-ft × 12) / 20", "1,200 psi"},
+		{"A(b, d) = b * d", units.SquareInches, []float64{3, 72}, "3 × 72", "216 in²"},
+	} {
+		var w calc.Sheet
+		(&formula.Formula{Def: c.def, Unit: c.unit}).Apply(&w, c.args...)
+		if got := w.Sections[0].Steps[0]; got.Numbers != c.numbers || got.Result != c.result {
+			t.Errorf("%s: got %+v", c.def, got)
+		}
+	}
+}
+
+// 1,000 lb on 1.5 × 2 in is 333 psi, and 625 psi × 1.25 is 781.
+func TestABearingsStressIsAgainstItsValueWithCb(t *testing.T) {
+	var w calc.Sheet
+	f := formula.Formula{Def: "R'(F'_c⊥, C_b, b, l_b) = F'_c⊥ * C_b * b * l_b", Unit: units.Pounds, ByStress: true}
+	check := calc.Check{Demand: 1000, Capacity: f.Apply(&w, 625, 1.25, 2, 1.5), Unit: units.Pounds}
+	if got := w.Stress(check); got != "333 / 781 psi" {
+		t.Errorf("got %q", got)
 	}
 }

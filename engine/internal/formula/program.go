@@ -107,6 +107,10 @@ func (p *program) write(times string, argument func(int) string) string {
 		switch index := p.param(token); {
 		case index >= 0:
 			text = argument(index)
+			// A power is of the figure with its unit.
+			if i+1 < len(p.tokens) && p.tokens[i+1] == "^" && strings.Contains(text, " ") && text[0] != '(' {
+				text = "(" + text + ")"
+			}
 		case token == "*":
 			text = times
 		case token == "-" && (i == 0 || strings.Contains("(,^", p.tokens[i-1])):

@@ -20,6 +20,7 @@ func (j *Job) Adopt(c *Calculator, inputs calc.Inputs, own map[string]string) er
 	if j.Sheet != nil {
 		// The first section is that of the inputs, which are this calculator's.
 		other.Sheet.Sections = append(j.Sheet.Sections, other.Sheet.Sections[1:]...)
+		other.Sheet.Inputs = j.Sheet.Inputs
 	}
 	other.Warnings = append(j.Warnings, other.Warnings...)
 	other.Assumed = append(j.Assumed, other.Assumed...)

@@ -126,8 +126,15 @@ func (j *Job) rewritten(text string, in ...units.Unit) string {
 
 // exact keeps more of an input's figures than a result would be given.
 func (j *Job) exact(base float64, unit units.Unit) string {
-	if unit == units.Feet && j.System() == units.US {
+	number := unit.Number(base, j.System())
+	text := units.Digits(number, 5)
+	// A load with more figures than anyone types was worked out elsewhere.
+	worked := slices.Contains([]units.Unit{units.Pounds, units.PLF, units.PSF}, unit) && text != units.Digits(number, 9)
+	switch {
+	case j.System() == units.US && (unit == units.Feet || worked):
 		return j.Show(base, unit)
+	case unit == units.Degrees, unit == units.Percent:
+		return text + unit.Symbol(j.System())
 	}
-	return strings.TrimSpace(units.Digits(unit.Number(base, j.System()), 5) + " " + unit.Symbol(j.System()))
+	return strings.TrimSpace(text + " " + unit.Symbol(j.System()))
 }

@@ -173,7 +173,7 @@ func (f *frame) record(j *job.Job, members ...*member) {
 			j.Sheet.Remark(values, "")
 		}
 		if len(r.Checks) > 0 {
-			j.Sheet.Add(calc.Step{Table: checkTable(j, r.Checks)})
+			j.Sheet.Add(calc.Step{Table: checkTable(j, &r)})
 		}
 		if len(r.Reactions) > 0 {
 			j.Sheet.Remark(handedDown(j, r.Reactions), "")
@@ -213,15 +213,18 @@ func designValues(sheet *calc.Sheet) string {
 	return strings.Join(parts, "; ")
 }
 
-func checkTable(j *job.Job, checks []calc.Check) *calc.Table {
-	table := &calc.Table{Columns: []string{"Check", "Under", "Demand", "Capacity", "Used"}}
-	for _, c := range checks {
+func checkTable(j *job.Job, r *calc.Result) *calc.Table {
+	table := &calc.Table{Columns: []string{"Check", "Under", "Demand", "Capacity", "Stress, f / F′", "Used"}}
+	for _, c := range r.Checks {
 		row := calc.Row(strings.TrimSpace(c.Label+" "+c.Where), c.Combination, j.Show(c.Demand, c.Unit), j.Show(c.Capacity, c.Unit),
-			j.Show(c.Ratio, units.Percent))
+			r.Sheet.Stress(c), j.Show(c.Ratio, units.Percent))
 		if !c.Passes() {
-			row[4].Mark = calc.Failing
+			row[5].Mark = calc.Failing
 		}
 		table.Rows = append(table.Rows, row)
+	}
+	if !slices.ContainsFunc(table.Rows, func(row []calc.Cell) bool { return row[4].Text != "" }) {
+		table.Columns[4] = ""
 	}
 	return table
 }

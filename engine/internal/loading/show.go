@@ -22,6 +22,10 @@ func (a Applied) size(j *job.Job) string {
 	if first == second {
 		return j.Show(first, unit)
 	}
+	// "0 to 140 plf" would read as a load that rises along the member.
+	if a.Link != "" {
+		return j.Show(second, unit) + " (least " + j.Figure(first, unit) + ")"
+	}
 	return j.Figure(first, unit) + " to " + j.Show(second, unit)
 }
 

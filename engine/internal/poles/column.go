@@ -29,11 +29,11 @@ var (
 	}
 	crushingCapacity = formula.Formula{
 		Label: "Crushing capacity of the critical section",
-		Def:   "P_0(F_c*, A) = F_c* * A", Unit: units.Pounds, Clause: supplement + "3.2.2",
+		Def:   "P_0(F_c*, A) = F_c* * A", Unit: units.Pounds, Clause: supplement + "3.2.2", ByStress: true,
 	}
 	axialCapacity = formula.Formula{
 		Label: "Compression capacity",
-		Def:   "P'(F'_c, A, P_0) = min(F'_c * A, P_0)", Unit: units.Pounds, Clause: "NDS 3.7.2",
+		Def:   "P'(F'_c, A, P_0) = min(F'_c * A, P_0)", Unit: units.Pounds, Clause: "NDS 3.7.2", ByStress: true,
 	}
 )
 

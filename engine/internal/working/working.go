@@ -1,9 +1,11 @@
 // Package working gives the units of a calculation sheet's arithmetic: pounds and inches, or newtons and millimeters.
 // Within either set, any equation that is sound in its dimensions holds with no factor of conversion.
+// A sheet in US units gives loads, moments and spans by the foot.
 package working
 
 import (
 	"math"
+	"slices"
 
 	"kingpost/engine/units"
 )
@@ -80,4 +82,19 @@ func Of(unit units.Unit) Kind {
 		return k
 	}
 	return Kind{}
+}
+
+// ByTheFoot reports a unit that is one of pounds and feet.
+func ByTheFoot(unit units.Unit) bool {
+	return slices.Contains([]units.Unit{
+		units.Feet, units.FeetInches, units.SquareFeet, units.CubicFeet, units.PLF, units.PSF, units.PCF, units.PoundFeet,
+	}, unit)
+}
+
+// InFeet writes a quantity of such a unit to the five figures of the working.
+func InFeet(base float64, unit units.Unit) string {
+	if unit == units.FeetInches {
+		unit = units.Feet
+	}
+	return units.Digits(unit.Number(base, units.US), 5) + " " + unit.Symbol(units.US)
 }

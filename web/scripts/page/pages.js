@@ -2,7 +2,7 @@
 // no heading, and no browser can tell a table of contents where a sheet starts.
 
 /** What moves to the next page whole, unless it is taller than a page. */
-const unbroken = 'tr, li, p, h2, h3, dl > div, svg, figure, .table, .step, .answer, .drawing, .chart, .pair, .abreast, :has(> .abreast), .kept, .checked';
+const unbroken = 'tr, li, p, h2, h3, dl > div, svg, figure, .table, .step, .answer, .drawing, .chart, .pair, .abreast, :has(> .abreast), .kept, .checked, .job-paper .section';
 /** What needs room under it, and how much, in pixels. */
 const headings = 'h2, h3, .title, .level', roomUnderHeading = 64;
 
@@ -21,6 +21,15 @@ function asPrinted(work) {
     for (const { list, text } of media) list.mediaText = text;
     scrollTo(scrollX, scrollY);
   }
+}
+
+/**
+ * Returns the pixels that are left under the matter of the page in the tray.
+ * @param {Element} matter
+ * @param {Element} tray
+ */
+function roomUnder(matter, tray) {
+  return tray.getBoundingClientRect().top + parseFloat(getComputedStyle(tray).minHeight) - matter.getBoundingClientRect().bottom;
 }
 
 /**
@@ -60,8 +69,7 @@ function breakIntoPages(paper, tray) {
     }
     const copy = copies[copies.length - 1].appendChild(node.cloneNode(true));
     const room = node instanceof Element && node.matches(headings) ? roomUnderHeading : 0;
-    const bottom = copies[0].getBoundingClientRect().bottom + room;
-    if (forced || bottom <= tray.getBoundingClientRect().top + parseFloat(getComputedStyle(tray).minHeight)) {
+    if (forced || roomUnder(copies[0], tray) >= room) {
       empty &&= !copy.textContent;
       return true;
     }
@@ -96,18 +104,44 @@ function breakIntoPages(paper, tray) {
   return pages;
 }
 
+/** The classes that set a summary ever tighter. */
+const squeezes = ['snug', 'tight', 'terse', 'bare'];
+
 /**
- * Sets a summary tighter where that saves a page.
+ * Sets a summary no tighter than it takes to save a page.
  * @param {Element} paper
  * @param {Element} tray
  */
 function fewestPages(paper, tray) {
-  const pages = breakIntoPages(paper, tray);
-  if (pages.length === 1 || !paper.querySelector('.digest')) return pages;
-  const tight = /** @type {Element} */ (paper.cloneNode(true));
-  tight.classList.add('tight');
-  const fewer = breakIntoPages(tight, tray);
-  return fewer.length < pages.length ? fewer : pages;
+  let fewest = breakIntoPages(paper, tray);
+  if (fewest.length === 1 || !paper.querySelector('.digest')) return fewest;
+  const squeezed = /** @type {Element} */ (paper.cloneNode(true));
+  for (const squeeze of squeezes) {
+    squeezed.classList.add(squeeze);
+    const pages = breakIntoPages(squeezed, tray);
+    if (pages.length < fewest.length) fewest = pages;
+    if (fewest.length === 1) {
+      enlargeDrawing(fewest[0], tray);
+      break;
+    }
+  }
+  return fewest;
+}
+
+/** The height, in pixels, past which a drawing gains nothing. */
+const tallestDrawing = 210;
+
+/**
+ * Gives back to the drawing of a squeezed page the room that is left over.
+ * @param {Element} leaf
+ * @param {Element} tray
+ */
+function enlargeDrawing(leaf, tray) {
+  const opening = leaf.querySelector('.tight .opening:has(.drawing)');
+  if (opening instanceof HTMLElement) {
+    const height = opening.getBoundingClientRect().height + roomUnder(leaf.children[1], tray);
+    opening.style.minHeight = `${Math.min(Math.floor(height) - 1, tallestDrawing)}px`;
+  }
 }
 
 /**

@@ -10,8 +10,8 @@ import (
 	"kingpost/engine/units"
 )
 
-// A sheet in SI shows an equation in newtons and millimeters only where the dimensions of its terms balance. One whose
-// constants assume inches and pounds, such as (12 / d)^(1 / 9), cannot balance, and is shown in US units and marked so.
+// A sheet shows an equation in feet, or in newtons and millimeters, only where the dimensions of its terms balance. One whose
+// constants assume inches and pounds, such as (12 / d)^(1 / 9), cannot balance, and stays in those units.
 
 // stems lists the letters of the symbols that stand for each dimension. A letter's usual meaning comes first.
 var stems = [...]struct {
@@ -45,37 +45,27 @@ func candidates(symbol string) (found []working.Dimension) {
 	return found
 }
 
-// shown returns the dimension with which the sheet has already given a term: under its symbol or, for one that
-// convention does not know, anywhere in the last section.
-func shown(w *calc.Sheet, term Term, anySymbol bool) (working.Dimension, bool) {
-	var results []string
-	for i, section := range w.Sections {
-		for _, step := range section.Steps {
-			if step.Symbol == term.Symbol || anySymbol && i == len(w.Sections)-1 {
-				results = append(results, " "+step.Result+" ")
+// recorded returns the unit in which the sheet has already given a term: under its symbol or, with anySymbol, anywhere
+// in the last section.
+func recorded(w *calc.Sheet, term Term, anySymbol bool) (units.Unit, bool) {
+	for i, section := range slices.Backward(w.Sections) {
+		for _, step := range slices.Backward(section.Steps) {
+			named := step.Symbol == term.Symbol || anySymbol && i == len(w.Sections)-1
+			if named && term.Value != 0 && math.Abs(step.Base-term.Value) <= 1e-5*math.Abs(term.Value) {
+				return step.Unit, true
 			}
 		}
 	}
-	for _, result := range slices.Backward(results) {
-		if result == " "+units.Digits(term.Value, 5)+" " {
-			return working.Pure, true
-		}
-		for _, k := range working.Kinds {
-			if strings.Contains(result, " "+k.Figure(term.Value, units.SI)+" ") {
-				return k.Dimension, true
-			}
-		}
-	}
-	return working.Pure, false
+	return units.None, false
 }
 
-// inMetric converts the terms of an equation, if they can be given dimensions that balance.
-// A term that nothing is known of may have those of strange.
-func inMetric(w *calc.Sheet, terms []Term, strange []working.Dimension, balance func([]working.Dimension) bool) ([]float64, bool) {
-	choices := make([][]working.Dimension, len(terms))
-	for i, term := range terms {
+// dimensions finds those of the terms, if any balance.
+func (e equation) dimensions(w *calc.Sheet) ([]working.Dimension, bool) {
+	choices, strange := make([][]working.Dimension, len(e.terms)), e.strange
+	for i, term := range e.terms {
 		choices[i] = candidates(term.Symbol)
-		if d, ok := shown(w, term, choices[i] == nil); ok && term.Value != 0 {
+		if unit, found := recorded(w, term, choices[i] == nil); found {
+			d := working.Of(unit).Dimension
 			choices[i], strange = []working.Dimension{d}, append(strange, d)
 		}
 	}
@@ -84,16 +74,11 @@ func inMetric(w *calc.Sheet, terms []Term, strange []working.Dimension, balance 
 			choices[i] = strange
 		}
 	}
-	picked := make([]working.Dimension, len(terms))
+	picked := make([]working.Dimension, len(e.terms))
 	for doubt := range maxDoubt + 1 {
-		if !pick(choices, picked, doubt, func() bool { return balance(picked) }) {
-			continue
+		if pick(choices, picked, doubt, func() bool { return e.balances(picked) }) {
+			return picked, true
 		}
-		metric := make([]float64, len(terms))
-		for i, term := range terms {
-			metric[i] = picked[i].Metric(term.Value)
-		}
-		return metric, true
 	}
 	return nil, false
 }
