@@ -72,7 +72,7 @@ func assemble(source string, module []byte) (files, error) {
 	offline["kingpost.js"], offline[noticesFile] = library, notices
 	offline.addManifest()
 	if err := errors.Join(scriptErr, libraryErr, stylesErr, noticesErr,
-		offline.addPages(offline.addAsset("kingpost", ".js", script), offline.addAsset("kingpost", ".css", styles)),
+		offline.addPages(offline.addAsset("kingpost", ".js", script), offline.addAsset("kingpost", ".css", bare(styles))),
 		offline.addTree("", os.DirFS(filepath.Join(web, "static"))),
 		later.addTree("verify/figures/", figures.Files),
 	); err != nil {
