@@ -213,8 +213,9 @@ type Reaction struct {
 	// Lateral marks a level force, such as that of a diaphragm on a wall.
 	Lateral bool
 	// StoryAbove is the shear of the stories over a diaphragm, as a multiple of its own force, which leaves them out.
-	// Response is the factor R under which a seismic force was found. Each is zero unless a link brought it.
-	StoryAbove, Response float64
+	// It and Quake are zero unless a link brought them.
+	StoryAbove float64
+	Quake      Quake
 	// Overturning marks an end post of a shear wall, whose wind and seismic forces act both up and down.
 	Overturning bool
 	// Storage says that the live load is stored goods.
@@ -230,6 +231,9 @@ type Reaction struct {
 	Contact Contact
 	Heavier *Heavier
 }
+
+// Quake is what a seismic force was found with: R, Cd, Ie, ρ and SDS.
+type Quake struct{ Response, Amplification, Importance, Redundancy, SDS float64 }
 
 // Heavier is a reaction under another usual reading of an input, of its own member or of one above. A member that
 // carries it, and would then fail, has a proviso.

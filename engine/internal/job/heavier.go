@@ -20,17 +20,31 @@ func (j *Job) inherit(field, link string, reaction calc.Reaction) {
 	}
 }
 
-// weighDoubts follows a doubted load down the building. A member that holds either way shows no proviso, but one
-// below it may have less to spare.
-func (j *Job) weighDoubts(own []doubt) {
-	for _, above := range j.inherited {
-		other := j.supposing(above.provided)
-		if j.Verdict == calc.Passes && other.Verdict != calc.Passes {
-			provided := "for " + above.member + ", " + above.provided
-			j.provide(doubt{field: above.field, Reading: Reading{Provided: provided}}, nil)
-		}
-		j.handOn(above.member, above.provided, other.Reactions)
+// weighInherited follows each doubted load down the building, and parts those that this member holds under from the
+// rest. One that holds either way shows no proviso, but one below it may have less to spare.
+func (j *Job) weighInherited() (held, failed []inherited) {
+	wanted := verdictOnly
+	if j.IsCarriedAtAll() {
+		wanted = verdictAndReactions
 	}
+	for i, above := range j.inherited {
+		other := j.trial(nil, j.supposing(j.inherited[i:i+1]), wanted)
+		j.handOn(above.member, above.provided, other.Reactions)
+		if other.Verdict != calc.Passes {
+			failed = append(failed, above)
+			continue
+		}
+		held = append(held, above)
+	}
+	return held, failed
+}
+
+func (j *Job) provideFor(above inherited) {
+	j.provide(doubt{field: above.field, Reading: Reading{Provided: "for " + above.member + ", " + above.provided}}, nil)
+}
+
+// weighOwn hands down the member's own heavier readings.
+func (j *Job) weighOwn(own []doubt) {
 	if !j.IsCarriedAtAll() {
 		return
 	}
@@ -58,27 +72,35 @@ func (j *Job) IsCarriedAtAll() bool {
 	return false
 }
 
-// supposing calculates the member with each link as it would be if a proviso did not hold.
-func (j *Job) supposing(provided string) *calc.Result {
+// holdsSupposing is [Job.Holds] with each link as it would be if some provisos did not hold.
+func (j *Job) holdsSupposing(sets calc.Inputs, readings []inherited) bool {
+	return j.trial(sets, j.supposing(readings), verdictOnly).Verdict == calc.Passes
+}
+
+// supposing returns the options under which a link brings its reaction with all that some readings add to it.
+func (j *Job) supposing(readings []inherited) calc.Options {
 	options := j.unrecorded()
+	if len(readings) == 0 {
+		return options
+	}
 	options.Resolve = func(link string) (calc.Reaction, error) {
-		reaction, err := j.options.Resolve(link)
-		for h := reaction.Heavier; h != nil; h = h.Next {
-			if h.Provided != provided {
+		given, err := j.options.Resolve(link)
+		reaction := given
+		for h := given.Heavier; h != nil; h = h.Next {
+			if !slices.ContainsFunc(readings, func(r inherited) bool { return r.provided == h.Provided }) {
 				continue
 			}
-			reaction.Spacing = h.Spacing
+			if h.Spacing != given.Spacing {
+				reaction.Spacing = h.Spacing
+			}
 			for c := range h.Greatest {
-				reaction.Least[c] = min(reaction.Least[c], h.Least[c])
-				reaction.Greatest[c] = max(reaction.Greatest[c], h.Greatest[c])
+				reaction.Least[c] += min(0, h.Least[c]-given.Least[c])
+				reaction.Greatest[c] += max(0, h.Greatest[c]-given.Greatest[c])
 			}
 		}
 		return reaction, err
 	}
-	if j.IsCarriedAtAll() {
-		return j.trial(nil, options, verdictAndReactions)
-	}
-	return j.trial(nil, options, verdictOnly)
+	return options
 }
 
 // handOn sets beside each reaction what it would be under another reading, where that differs.

@@ -53,9 +53,10 @@ func (c *Calculator) Calculate(inputs calc.Inputs, options calc.Options) calc.Re
 	if j.Verdict == calc.Passes {
 		doubts := j.doubts()
 		j.findProvisos(doubts)
-		j.weighDoubts(doubts)
-	} else if j.OK() {
-		j.weighDoubts(j.linkDoubts())
+		j.weighOwn(doubts)
+	} else if j.OK() && j.IsCarriedAtAll() {
+		j.weighInherited()
+		j.weighOwn(j.linkDoubts())
 	}
 	if !j.OK() {
 		return j.Result

@@ -36,6 +36,19 @@ func (j *Job) Under(test func(calc.Reaction) bool) Above {
 	return Above{}
 }
 
+// OutdoorsValue is reported by an area load whose use is in the open, such as a deck.
+const OutdoorsValue = "outdoors"
+
+// UnderWet names a member in the weather from which this one takes a reaction or an area load, if there is one.
+func (j *Job) UnderWet() string {
+	for _, s := range j.sources {
+		if s.Load == loads.Live.String() && s.Other(OutdoorsValue).Base > 0 {
+			return s.Link.Member
+		}
+	}
+	return j.Under(func(r calc.Reaction) bool { return r.Wet }).Member
+}
+
 // Linked returns the reaction of another member of the project. The field is blamed if there is none.
 func (j *Job) Linked(field, link string) (calc.Reaction, error) {
 	if j.options.Resolve == nil {
@@ -85,7 +98,7 @@ func (j *Job) IsStorage() bool {
 func (j *Job) markReactions() {
 	const wet, snowDuration, concentrated = "wet", "snow_duration", "concentrated"
 	saidWet, _ := readSwitch(wet, j.Typed(wet))
-	underWet := j.Under(func(r calc.Reaction) bool { return r.Wet }).Member != ""
+	underWet := j.UnderWet() != ""
 	snowAsLive := j.Under(func(r calc.Reaction) bool { return r.SnowAsLive }).Member != ""
 	if j.Typed(snowDuration) != "" && j.Declares(snowDuration) {
 		snowAsLive = j.Choice(snowDuration) == "1"

@@ -169,7 +169,7 @@ func (j *Job) holdsUnder(d *doubt) bool {
 	return j.Holds(d.Sets)
 }
 
-// findProvisos tries each worse reading alone, and then together those that hold alone.
+// findProvisos tries each worse reading alone, its own and those inherited, and then together those that hold alone.
 func (j *Job) findProvisos(doubts []doubt) {
 	var harmless []doubt
 	for i, d := range doubts {
@@ -182,18 +182,34 @@ func (j *Job) findProvisos(doubts []doubt) {
 		}
 	}
 	harmless = slices.DeleteFunc(harmless, func(d doubt) bool { return j.provides(d.field) })
-	if len(harmless) < 2 || j.Holds(together(harmless)) {
-		return
+	held, failed := j.weighInherited()
+	if len(harmless)+len(held) > 1 && !j.holdsSupposing(together(harmless), held) {
+		failed = append(failed, j.addInTurn(harmless, held)...)
 	}
-	taken := harmless[0].Sets
-	for _, d := range harmless[1:] {
+	for _, above := range failed {
+		j.provideFor(above)
+	}
+}
+
+// addInTurn piles up readings that each hold alone. It gives a proviso to each of the member's own that is then too
+// much, and returns such of the inherited ones.
+func (j *Job) addInTurn(own []doubt, above []inherited) (failed []inherited) {
+	var taken calc.Inputs
+	for i, d := range own {
 		both := overlay(taken, d.Sets)
-		if !j.Holds(both) {
+		if i > 0 && !j.Holds(both) {
 			j.provide(d, taken)
 			continue
 		}
 		taken = both
 	}
+	var held []inherited
+	for _, reading := range above {
+		if held = append(held, reading); !j.holdsSupposing(taken, held) {
+			held, failed = held[:len(held)-1], append(failed, reading)
+		}
+	}
+	return failed
 }
 
 func together(doubts []doubt) (sets calc.Inputs) {

@@ -105,6 +105,27 @@ func (j *Job) Sources(field string) (sources []Source) {
 	return sources
 }
 
+// Quake returns the greatest of each seismic factor, among the members that some fields link to.
+func (j *Job) Quake(fields ...string) (known calc.Quake) {
+	for _, s := range j.sources {
+		if slices.Contains(fields, s.Field) {
+			known = WorseQuake(known, calc.Quake{
+				Response: s.Other("r").Base, Amplification: s.Other("cd").Base, Importance: s.Other("ie").Base,
+				Redundancy: s.Other("rho").Base, SDS: s.Other("sds").Base,
+			})
+		}
+	}
+	return known
+}
+
+// WorseQuake takes the greater of each factor.
+func WorseQuake(a, b calc.Quake) calc.Quake {
+	return calc.Quake{
+		Response: max(a.Response, b.Response), Amplification: max(a.Amplification, b.Amplification),
+		Importance: max(a.Importance, b.Importance), Redundancy: max(a.Redundancy, b.Redundancy), SDS: max(a.SDS, b.SDS),
+	}
+}
+
 // AsGiven returns the text of an input with its links still in it.
 func (j *Job) AsGiven(name string) string {
 	return cmp.Or(strings.TrimSpace(j.linked[name]), j.Typed(name))

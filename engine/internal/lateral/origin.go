@@ -13,8 +13,9 @@ import (
 
 // markOrigin tells the walls under a diaphragm what the wind or seismic member that it is linked to knows.
 func markOrigin(j *job.Job, reaction *calc.Reaction) {
+	reaction.Quake = j.Quake("line_load")
 	for _, s := range j.Sources("line_load") {
-		reaction.Response, reaction.StoryAbove = s.Other("r").Base, storyAbove(s)
+		reaction.StoryAbove = storyAbove(s)
 	}
 }
 
@@ -69,11 +70,7 @@ func (l *wall) doubtStoryAbove() {
 const woodPanelResponse, brittleResponse = 7, 2.5
 
 // refuseResponse keeps a wall from a linked seismic force that was lessened for more ductility than it has.
-func (l *wall) refuseResponse() error {
-	response := l.carried.response
-	for _, s := range append(l.Sources("shear"), l.Sources("seismic")...) {
-		response = max(response, s.Other("r").Base)
-	}
+func (l *wall) refuseResponse(response float64) error {
 	most := float64(woodPanelResponse)
 	if l.sheathing.brittle() {
 		most = brittleResponse
@@ -84,4 +81,37 @@ func (l *wall) refuseResponse() error {
 	return job.Blame("sheathing", "The seismic force was found with R = "+units.Digits(response, 3)+", and this sheathing's is at most "+
 		job.AsInput(most)+". Choose its resisting system where the force is found"+
 		job.TextIf(l.sheathing.brittle(), ", or use OSB or plywood")+".")
+}
+
+// doubtQuake tries a wall with the factors that its linked seismic force was found with, where its own are milder.
+// A blank ρ or SDS is mostly left to that input's own reading.
+func doubtQuake(j *job.Job, of calc.Quake) {
+	doubt := func(field, text, name string, heavier bool) {
+		j.Suspect(field, job.Reading{
+			Sets: calc.Inputs{field: text}, Heavier: heavier,
+			Provided: "it need not take the " + name + " that its seismic force was found with",
+		})
+	}
+	lifts := func(field, symbol string, factor float64, heavier bool) {
+		if factor > j.Number(field)+1e-9 {
+			doubt(field, job.AsInput(factor), symbol+" of "+units.Digits(factor, 3), heavier)
+		}
+	}
+	if j.Typed("redundancy") != "" || littleRedundancy(j) == nil {
+		lifts("redundancy", "ρ", of.Redundancy, true)
+	}
+	if j.Has("sds") || of.SDS > usualSDS(j) {
+		lifts("sds", "SDS", of.SDS, false)
+	}
+	if !hasChords(j.Form) {
+		return
+	}
+	lifts("cd", "Cd", of.Amplification, false)
+	if importance, _ := risk(j.Form); of.Importance > importance {
+		category := "III"
+		if of.Importance > 1.25 {
+			category = "IV"
+		}
+		doubt("risk_category", category, "drift limit of the risk category "+category, false)
+	}
 }

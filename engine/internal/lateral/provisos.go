@@ -57,15 +57,18 @@ func shorterLeverArm(j *job.Job) []job.Reading {
 // lowSeismic reports Seismic Design Categories A to C, where ρ is 1 and SDS is under 0.5.
 var lowSeismic = job.Is("seismic_category", "a", "b", "c")
 
+func usualSDS(j *job.Job) float64 {
+	if last, _ := readSheathing(j.Form).lastCategory(); lowSeismic(j.Form) || last < "d" {
+		return 0.45
+	}
+	return 1.5
+}
+
 func verticalShaking(j *job.Job) []job.Reading {
 	if !warned(j, "vertical-seismic") {
 		return nil
 	}
-	usual := 1.5
-	if last, _ := readSheathing(j.Form).lastCategory(); lowSeismic(j.Form) || last < "d" {
-		usual = 0.45
-	}
-	return job.UpTo("sds", usual, 0.05, func(greatest float64) string {
+	return job.UpTo("sds", usualSDS(j), 0.05, func(greatest float64) string {
 		return "SDS is at most " + units.Digits(greatest, 3)
 	})
 }

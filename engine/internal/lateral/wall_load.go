@@ -19,9 +19,9 @@ type carried struct {
 	// above bounds the forces of the end posts that stand on this wall's, and posts counts them.
 	above calc.Reaction
 	posts int
-	// lowest is by kind of load. response is the greatest R under which a seismic force was found.
-	lowest   [loads.Seismic + 1]lowest
-	response float64
+	// lowest is by kind of load. quake is what the seismic forces were found with.
+	lowest [loads.Seismic + 1]lowest
+	quake  calc.Quake
 }
 
 // readCarried follows the links. It takes no reaction in part.
@@ -87,7 +87,7 @@ func (c *carried) add(w *calc.Sheet, link string, r calc.Reaction) {
 		c.above.Greatest[kind] = max(c.above.Greatest[kind], force)
 	}
 	if r.Lateral {
-		c.response = max(c.response, r.Response)
+		c.quake = job.WorseQuake(c.quake, r.Quake)
 		return
 	}
 	if c.posts++; c.posts == 1 || r.Least[loads.Dead] < c.above.Least[loads.Dead] {
@@ -183,7 +183,9 @@ func readWalls(j *job.Job) (all walls, err error) {
 			"Enter the whole shear on this wall.")
 	}
 	if all[0].load == loads.Seismic {
-		err = cmp.Or(l.sheathing.limitSeismic(j), all[0].refuseResponse())
+		quake := job.WorseQuake(l.carried.quake, j.Quake("shear", "seismic", "seismic_coefficient"))
+		err = cmp.Or(l.sheathing.limitSeismic(j), l.refuseResponse(quake.Response))
+		doubtQuake(j, quake)
 	}
 	return all, err
 }

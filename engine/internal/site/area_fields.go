@@ -83,6 +83,8 @@ func slopeField() job.Field {
 	return field
 }
 
+var outdoorUses = []string{"deck", "balcony", "terrace", "fire-escape"}
+
 var useAliases = map[string][]string{
 	"living": {"floor", "residential", "living room"}, "sleeping": {"bedroom"}, "attic": {"ceiling"},
 }

@@ -179,6 +179,9 @@ func (s *surface) report(j *job.Job, standard asce7.Standard) {
 	if point > 0 && !s.use.Confirmed {
 		j.Assume("The concentrated load of this use was not found in a copy of " + s.use.Source + ": confirm it.")
 	}
+	if slices.Contains(outdoorUses, s.use.ID) {
+		j.Report(job.OutdoorsValue, "", 1, units.None)
+	}
 	j.Report("pitch", "", j.Number("pitch"), units.None)
 	j.Report("seismic_psf", "", units.PSF.Base(s.seismic), units.PSF)
 	if j.Has("area") {

@@ -123,3 +123,55 @@ func TestSnowThatLeavesOutAWorseCaseIsDoubted(t *testing.T) {
 		t.Errorf("a flatter roof has %v", r.Warnings)
 	}
 }
+
+// The drift is Cd δ / Ie, against 2% of the height in risk category II and 1% in IV: a third more of the limit.
+func TestAWallIsTriedWithTheFactorsOfItsSeismicForce(t *testing.T) {
+	const (
+		site  = "Quake seismic sds=0.6&sd1=0.3&s1=0.2&story_heights=9&weights=30000"
+		sound = wall + "load=seismic&length=5&edge_spacing=2&anchor_movement=0.2&redundancy=1.3&sds=0.6&"
+	)
+	between := []string{
+		"L1 wall-lines force=Quake:force_1_lb&length=44&lines=0;44", "D1" + floor + "load=seismic&line_load=Quake:force_1_lb",
+	}
+	for _, link := range []string{"shear=L1:line_1_lb", "carries=L1:1", "carries=D1:1"} {
+		try := func(words, quake, own string) {
+			t.Helper()
+			provided(t, words, site+quake, between[0], between[1], sound+link+own)
+		}
+		try("risk category IV", "&risk_category=iv", "&length=4.5")
+		try("", "&risk_category=iv", "&length=7&risk_category=iv")
+		try("Cd of 4.5", "&system=frame-wood-panels", "&length=4")
+		try("ρ of 1.3", "", "&edge_spacing=6&length=4&redundancy=1&drift_limit=5")
+		try("SDS of 0.6", "", "&length=8&dead=300&sds=0.1&hold_down_capacity=850")
+		try("", "", "&length=8")
+	}
+}
+
+func TestAMemberUnderADecksLoadsIsTriedInTheWeather(t *testing.T) {
+	const onFloor = joist + "member=floor&size=2x8&span=12.5&dead=A:dead_psf&live=A:live_psf"
+	provided(t, "kept from the weather", "A area-load dead=10&use=deck", onFloor)
+	provided(t, "", "A area-load dead=10&use=deck", onFloor+"&wet=no&incised=no")
+	provided(t, "", "A area-load dead=10&use=living", onFloor)
+	provided(t, "unlike A", "A area-load dead=10&use=deck", "B1 beam species=DF-L&grade=no1&size=4x10&spans=9.6&tributary=8&incised=no&"+
+		"unbraced=0&side_loaded=no&bearing=3&plate_species=DF-L&dead=A:dead_psf&live=A:live_psf")
+}
+
+// This roof sheds all but 16 of its 42 psf, and its eave takes 2 × 42: (10 + 84) × 16/12 × 4² / 2 lb-ft.
+func TestIceOnAnEaveIsNotLessenedForSlope(t *testing.T) {
+	const rafter = joist + "member=rafter&size=2x6&span=8&eave=4&pitch=12&dead=10&live=20&dead_on_slope=no&snow=Snow:peak_snow_psf"
+	const roof = "Snow snow ground_snow=60&pitch=12&slippery=yes&thermal=heated&r_value=30"
+	eave, _ := last(roof, rafter+"&iced_eave=yes").Governing()
+	trial.Near(t, "moment over the wall", eave.Demand/12, 94*16.0/12*8, 1e-6)
+	provided(t, "no ice builds up", roof, rafter)
+}
+
+// The soil has 2,489 lb to spare. In psf, the beams put 800 and 1,800 lb on it.
+func TestReadingsFromAboveAreTriedTogether(t *testing.T) {
+	const (
+		beam    = " beam species=DF-L&grade=no1&size=6x12&spans=10&tributary=8&self_weight=no&"
+		footing = "F1 footing width=16&thickness=8&post=5.5&soil=1500&carries=B1:1;B2:1"
+	)
+	provided(t, "45 plf, not 45 psf", "B1"+beam+"dead=20", "B2"+beam+"dead=0&live=45", footing)
+	provided(t, "", "B1"+beam+"dead=20", "B2"+beam+"dead=0&live=40", footing)
+	provided(t, "", "B1"+beam+"dead=20 plf", "B2"+beam+"dead=0&live=45", footing)
+}

@@ -186,7 +186,7 @@ func addStoryAbove(j *job.Job, lines []wallLine) error {
 // passOn reports what a shear wall needs to know of the earthquake that the force is linked to.
 func passOn(j *job.Job) {
 	for _, s := range j.Sources("force") {
-		for _, name := range [...]string{"rho", "sds", "r"} {
+		for _, name := range [...]string{"rho", "sds", "r", "cd", "ie"} {
 			if v := s.Other(name); v.Name != "" {
 				j.Report(name, "", v.Base, v.Unit)
 			}
@@ -200,10 +200,7 @@ func reportLines(j *job.Job, lines []wallLine, kind string, load float64) {
 	}
 	of, _, known := loads.ParseCase(kind)
 	var total, greatest float64
-	stacking, response := missingStories(j, lines), 0.0
-	for _, s := range j.Sources("force") {
-		response = s.Other("r").Base
-	}
+	stacking := missingStories(j, lines)
 	for i, l := range lines {
 		total, greatest = total+l.force, max(greatest, l.force)
 		report(numbered("line", i+1, "lb"), "", l.force, units.Pounds)
@@ -219,7 +216,7 @@ func reportLines(j *job.Job, lines []wallLine, kind string, load float64) {
 			j.Report(numbered("span", i, "ft"), "", units.Feet.Base(l.at-lines[i-1].at), units.Feet)
 		}
 		if known {
-			reaction := calc.Reaction{Lateral: true, Response: response}
+			reaction := calc.Reaction{Lateral: true, Quake: j.Quake("force")}
 			reaction.Least[of], reaction.Greatest[of] = l.force, l.force
 			if worse.unless != "" {
 				reaction.Heavier = &calc.Heavier{Provided: worse.unless, Least: reaction.Least}

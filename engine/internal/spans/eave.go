@@ -38,6 +38,21 @@ var icedEaveField = job.Field{
 	Worse: job.Or(calc.Inputs{"iced_eave": "yes"}, "the roof is cold enough that no ice builds up on the eave"),
 }
 
+// snowOnEave is a multiple of the rafter's own. Ice is twice the flat roof's snow however much a slope sheds, which
+// only a linked roof can tell.
+func snowOnEave(j *job.Job) float64 {
+	if !j.Switch(icedEaveField.Name) {
+		return 1
+	}
+	times := 2.0
+	for _, s := range j.Sources("snow") {
+		if s.Base > 0 {
+			times = max(times, s.Other("eave_snow_psf").Base/s.Base)
+		}
+	}
+	return times
+}
+
 // eaveChecks returns those of the overhang, which has its bottom edge bare and a birdsmouth over the wall. The relief
 // that it gives the span is not counted.
 func (j joist) eaveChecks(w *calc.Sheet, span float64) ([]calc.Check, error) {
@@ -67,9 +82,7 @@ func (j joist) eaveChecks(w *calc.Sheet, span float64) ([]calc.Check, error) {
 }
 
 func (j joist) eaveBending(w *calc.Sheet, c loads.Combination) (calc.Check, error) {
-	if j.icedEave {
-		c.Factors[loads.Snow] *= 2
-	}
+	c.Factors[loads.Snow] *= j.eaveSnow
 	moment := eaveMoment.Apply(w, j.load(w, sizing.Bending, c), j.eave)
 	if j.pointed {
 		moment = eavePoint.Apply(w, moment, c.Of(j.point), j.eave, min(loading.ConcentratedSpread, j.eave))

@@ -33,8 +33,8 @@ type joists struct {
 	// point is the concentrated live load, by its case. eave is the level overhang of a rafter.
 	point loads.ByCase
 	eave  float64
-	// icedEave doubles the snow on it.
-	icedEave bool
+	// eaveSnow multiplies the snow on it.
+	eaveSnow float64
 	// made is zero for sawn lumber.
 	made
 	tie

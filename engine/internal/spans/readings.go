@@ -20,15 +20,18 @@ func usualLiveLoad(j *job.Job) []job.Reading {
 	return []job.Reading{{Sets: calc.Inputs{"live": psf}, Provided: "it has no live load", Heavier: true}}
 }
 
+// isDeck includes a floor joist that takes the loads of a deck.
+func isDeck(j *job.Job) bool { return j.Choice("member") == "deck" || j.UnderWet() != "" }
+
 func wetDeck(j *job.Job) []job.Reading {
-	if j.Choice("member") != "deck" {
+	if !isDeck(j) {
 		return nil
 	}
 	return []job.Reading{{Sets: calc.Inputs{"wet": "yes"}, Provided: "the deck is kept from the weather"}}
 }
 
 func incisedDeck(j *job.Job) []job.Reading {
-	if j.Choice("member") != "deck" && !j.Switch("wet") {
+	if !isDeck(j) && !j.Switch("wet") {
 		return nil
 	}
 	return wood.AsTreated(j)

@@ -35,7 +35,7 @@ func runSpan(j *job.Job) error {
 	}
 	s := &joists{
 		basis: loading.Basis{Basis: basis, Options: loading.ReadSnowOption(j)}, eave: j.Number("eave"),
-		icedEave:  j.Switch(icedEaveField.Name),
+		eaveSnow:  snowOnEave(j),
 		liveLimit: j.Number("live_limit"), totalLimit: j.Number("total_limit"), factor: 1,
 		shared: spec.Service.Repetitive,
 		area:   loads.ByCase{loads.Dead: j.Number("dead"), loads.Live: j.Number("live"), loads.Snow: j.Number("snow")},

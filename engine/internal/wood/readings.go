@@ -45,20 +45,18 @@ var LengthFactorField = job.Field{
 	},
 }
 
-func underWet(j *job.Job) string { return j.Under(func(r calc.Reaction) bool { return r.Wet }).Member }
-
 // inTheWeather doubts that a member is dry under one that is not, as a deck's beam under its joists.
 func inTheWeather(j *job.Job) []job.Reading {
-	if underWet(j) == "" {
+	if j.UnderWet() == "" {
 		return nil
 	}
 	return []job.Reading{{
-		Sets: calc.Inputs{"wet": "yes"}, Provided: "it is kept from the weather, unlike " + underWet(j),
+		Sets: calc.Inputs{"wet": "yes"}, Provided: "it is kept from the weather, unlike " + j.UnderWet(),
 	}}
 }
 
 func treatedIfWet(j *job.Job) []job.Reading {
-	if !j.Switch("wet") && (underWet(j) == "" || j.Typed("wet") != "") {
+	if !j.Switch("wet") && (j.UnderWet() == "" || j.Typed("wet") != "") {
 		return nil
 	}
 	return AsTreated(j)
@@ -87,6 +85,9 @@ var (
 
 // asNominal reads a size such as 4x12 as a yard would, where it has been taken as measured. A decimal point settles it.
 func asNominal(j *job.Job) []job.Reading {
+	if material(j.Form) == SawnID {
+		return nil
+	}
 	typed, err := ParseActual(j.Text("size"))
 	if err == nil && IsListed(CompositeID)(j.Form) {
 		return listedReadings(j, typed)
@@ -96,8 +97,6 @@ func asNominal(j *job.Job) []job.Reading {
 	}
 	sold := Size{B: compositeWidths[typed.B], D: typed.D}
 	switch material(j.Form) {
-	case SawnID:
-		return nil
 	case GlulamID:
 		sold = Size{B: glulamWidths[typed.B], D: 1.5 * math.Floor(typed.D/1.5)}
 	default:
