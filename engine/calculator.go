@@ -72,6 +72,12 @@ func (c Calculator) Fields(inputs calc.Inputs) []calc.Field {
 	return job.NewForm(c.declared, c.declared.StandIn(inputs)).Fields()
 }
 
+// FieldsNamed is [Calculator.Fields] for a few fields, which is much quicker. It leaves out what one field's text says
+// of another, and any name that is not a field's.
+func (c Calculator) FieldsNamed(inputs calc.Inputs, names ...string) []calc.Field {
+	return job.NewForm(c.declared, c.declared.StandIn(inputs)).FieldsNamed(names)
+}
+
 // Complete returns the inputs with every default that applies written out and the empty ones dropped,
 // so that they keep their meaning in a link or a file even if a default were to change. An open field
 // stays empty, since writing its default would settle a proviso that nobody has looked at.

@@ -77,9 +77,9 @@ func (b Basis) apply(m *Member) based {
 			out.inputs[d.Input] = *d.Text
 		}
 	}
-	fields = calculator.Fields(out.inputs)
+	varied := calculator.FieldsNamed(out.inputs, details[0].Input, details[1].Input, details[2].Input)
 	for _, d := range details {
-		want, field := cmp.Or(*d.Text, d.Default), findField(fields, d.Input)
+		want, field := cmp.Or(*d.Text, d.Default), findField(varied, d.Input)
 		chosen := d.Default
 		if field != nil {
 			if chosen = field.Chosen; inherits(d) && (chosen == "" || !field.Applies) {

@@ -15,7 +15,7 @@ import (
 
 // The ids of the warnings on a member whose typed loads may not be the job's.
 const (
-	// OwnLoad marks a typed load that differs from those of the project's snow and area loads.
+	// OwnLoad marks a load or a figure of the site that is not the one that the project sets.
 	OwnLoad = "own-load"
 	// UnconfirmedSnow marks snow that was typed under another load standard than the member has now.
 	UnconfirmedSnow = "unconfirmed-snow"
@@ -74,14 +74,19 @@ func (s *Schedule) Marks(member int) (marks []calc.Warning) {
 				"ASCE 7-22 gives snow at strength level, so it needs a larger figure than 7-16."})
 		}
 	}
-	if message := s.ownLoads(m); message != "" {
-		marks = append(marks, calc.Warning{ID: OwnLoad, Message: message})
+	typed := m.typedLoads()
+	if sentences := slices.Concat(s.ownLoads(m, typed), s.ownLateral(typed), s.leftOut(member, typed), s.milderSite(m)); len(sentences) > 0 {
+		marks = append(marks, calc.Warning{ID: OwnLoad, Message: strings.Join(sentences, " ")})
 	}
 	return marks
 }
 
 // criteria are the members that set the job's loads.
-type criteria struct{ surfaces []surface }
+type criteria struct {
+	surfaces []surface
+	site     [len(siteFigures)]setting
+	lateral  [loads.Seismic + 1]lateral
+}
 
 // surface is the loads per area of a snow or area-load member.
 type surface struct {
@@ -91,34 +96,35 @@ type surface struct {
 	snows []float64
 }
 
-func (s *Schedule) surfaces() []surface {
+func surfaceLoads(r *calc.Result) (all loads.ByCase) {
+	for of, name := range [...]string{"dead_psf", "live_psf", "roof_live_psf", "snow_psf", "wind_psf"} {
+		all[of] = calc.Linked{Among: r.Values}.Other(name).Base
+	}
+	return all
+}
+
+func (s *Schedule) setByJob() *criteria {
 	if s.criteria != nil {
-		return s.criteria.surfaces
+		return s.criteria
 	}
 	s.criteria = &criteria{}
 	for i, m := range s.project.Members {
+		s.noteSite(i)
 		if m.Calculator != "snow" && m.Calculator != "area-load" {
 			continue
 		}
 		values := calc.Linked{Among: s.unmarked(i).Values}
-		each := surface{name: m.Name, calculator: m.Calculator}
-		for of, name := range [...]string{"dead_psf", "live_psf", "roof_live_psf", "snow_psf"} {
-			each.loads[of] = values.Other(name).Base
-		}
+		each := surface{name: m.Name, calculator: m.Calculator, loads: surfaceLoads(s.unmarked(i))}
 		for _, name := range [...]string{"snow_psf", "unbalanced_snow_psf", "peak_snow_psf", "drift_psf"} {
 			each.snows = append(each.snows, values.Other(name).Base)
 		}
 		s.criteria.surfaces = append(s.criteria.surfaces, each)
 	}
-	return s.criteria.surfaces
+	return s.criteria
 }
 
-// ownLoads words the first typed load of each case that none of the job's surfaces has.
-func (s *Schedule) ownLoads(m *Member) string {
-	if len(s.surfaces()) == 0 {
-		return ""
-	}
-	typed := m.typedLoads()
+// ownLoads words the first typed gravity load of each case that none of the job's surfaces has.
+func (s *Schedule) ownLoads(m *Member, typed []typedLoad) (sentences []string) {
 	var acts, told loads.Present
 	for of, name := range [...]string{"dead", "live", "roof_live", "snow"} {
 		if strings.Contains(m.Inputs[name], ":") {
@@ -128,19 +134,18 @@ func (s *Schedule) ownLoads(m *Member) string {
 	for _, l := range typed {
 		acts[l.of] = true
 	}
-	var sentences []string
 	for _, l := range typed {
 		if sentence := s.difference(m, l, acts); sentence != "" && !told[l.of] {
 			told[l.of], sentences = true, append(sentences, sentence)
 		}
 	}
-	return strings.Join(sentences, " ")
+	return sentences
 }
 
 func (s *Schedule) difference(m *Member, l typedLoad, acts loads.Present) string {
 	const named = 3
 	var theirs []string
-	for _, each := range s.surfaces() {
+	for _, each := range s.setByJob().surfaces {
 		if !each.rules(m, l, acts) {
 			continue
 		}
@@ -151,7 +156,7 @@ func (s *Schedule) difference(m *Member, l typedLoad, acts loads.Present) string
 			theirs = append(theirs, each.name+" has "+units.PSF.Format(each.loads[l.of], s.system))
 		}
 	}
-	name := [...]string{"dead load", "live load", "roof live load", "snow"}[l.of]
+	name := loadNames[l.of]
 	switch {
 	case theirs == nil:
 		return ""
@@ -165,7 +170,7 @@ func (s *Schedule) difference(m *Member, l typedLoad, acts loads.Present) string
 // a roof's loads, and a floor for one under a floor's. Snow in any unit is the job's concern.
 func (f surface) rules(m *Member, l typedLoad, acts loads.Present) bool {
 	switch {
-	case f.loads[l.of] == 0, m.Calculator == "area-load" && f.calculator == "area-load":
+	case l.of >= loads.Wind, f.loads[l.of] == 0, m.Calculator == "area-load" && f.calculator == "area-load":
 		return false
 	case l.of != loads.Dead:
 		return l.of == loads.Snow || l.perArea != 0

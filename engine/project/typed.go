@@ -1,6 +1,7 @@
 package project
 
 import (
+	"slices"
 	"strings"
 
 	"kingpost/engine/calc"
@@ -10,16 +11,21 @@ import (
 	"kingpost/engine/units"
 )
 
-// typedLoad is a gravity load that a member gives as a figure, and not by a link.
+// typedLoad is a load that a member gives as a figure, and not by a link.
 type typedLoad struct {
 	of   loads.Case
 	text string
+	// bare is the unit of a number that has none.
+	bare units.Unit
 	// perArea is its size if it is a load per area, and zero if it is a force or a load per length.
 	perArea float64
 }
 
 // otherSnow lists the inputs, besides snow itself, that are at the level of the load standard.
 var otherSnow = [...]string{"ground_snow", "local_minimum", "upper_flat_snow", "flat_snow"}
+
+// forceInputs has the force of each calculator whose input "load" says if that is wind or seismic.
+var forceInputs = map[string]string{"wall-lines": "force", "shear-wall": "shear", "diaphragm": "line_load"}
 
 // typedLoads returns those of a member's own fields, and of its entries among loads.
 func (m *Member) typedLoads() (typed []typedLoad) {
@@ -29,9 +35,21 @@ func (m *Member) typedLoads() (typed []typedLoad) {
 		}
 	}
 	fields := declaredFields(m.Calculator)
-	for of, name := range loading.Names[:loads.Wind] {
+	addField := func(of loads.Case, name string) {
+		if m.Inputs[name] == "" {
+			return
+		}
 		if field := findField(fields, name); field != nil {
-			add(m.caseOf(loads.Case(of)), m.Inputs[name], field.Unit)
+			add(of, m.Inputs[name], field.Unit)
+		}
+	}
+	for of, name := range loading.Names {
+		addField(m.caseOf(loads.Case(of)), name)
+	}
+	if name, lateral := forceInputs[m.Calculator]; lateral {
+		kind, _ := job.Match(findField(fields, "load").Choices, units.None, strings.TrimSpace(m.Inputs["load"]))
+		if of := slices.Index(loading.Names[:], kind.ID); of >= 0 {
+			addField(loads.Case(of), name)
 		}
 	}
 	for i := range fields {
@@ -40,7 +58,7 @@ func (m *Member) typedLoads() (typed []typedLoad) {
 		}
 		for _, item := range job.Items(job.SeparateLoads(m.Inputs[fields[i].Name])) {
 			e, err := loads.ParseEntry(item)
-			if of, _, known := loads.ParseCase(e.Case); err == nil && known && of < loads.Wind {
+			if of, _, known := loads.ParseCase(e.Case); err == nil && known {
 				start, end := e.Sizes()
 				add(of, start, units.PLF)
 				add(of, end, units.PLF)
@@ -67,7 +85,7 @@ func readTyped(of loads.Case, text string, bare units.Unit) (typedLoad, bool) {
 		if err != nil {
 			continue
 		}
-		l := typedLoad{of: of, text: text}
+		l := typedLoad{of: of, text: text, bare: bare}
 		if unit == units.PSF {
 			l.perArea = size
 		}

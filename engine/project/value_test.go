@@ -151,6 +151,41 @@ func TestATypedLoadThatDiffersFromTheJobsIsMarked(t *testing.T) {
 	}
 }
 
+func TestWhatDiffersFromTheSiteIsMarked(t *testing.T) {
+	const joists = "J1|span|species=DF-L&grade=no2&size=2x10&spacing=16&span=10&dead=A:dead_psf&"
+	const deck, roof = "A|area-load|use=deck&dead=10&snow=Site:snow_psf", "A|area-load|use=roof&dead=10&wind=-30&snow=Site:snow_psf"
+	suction, _ := lastOf(t, sited(windOnBox)).Value("wall_4_psf")
+	studs := fmt.Sprintf("S1|beam-column|species=DF-L&grade=no2&size=2x6&length=9&tributary=16 in&loads_x=W %.1f", suction)
+	for _, c := range [][]string{
+		{"wind load is typed, and will not follow Wind", windOnBox, "W1" + panelWall + "stud_spacing=16&load=wind&shear=3000"},
+		{"wind load is typed", windOnBox, "W1" + panelWall + "stud_spacing=16&wind=3000&seismic=1000"},
+		{"wind load is typed", windOnBox, "C1|column|species=DF-L&grade=no2&size=6x6&length=9&dead=900&wind=-500"},
+		{"wind load is typed", windOnBox, studs + " plf"},
+		{"", windOnBox, studs + " psf"},
+		{"", windOnBox, "W1" + panelWall + "stud_spacing=16&load=seismic&shear=3000"},
+		{"", windOnBox, "W1" + panelWall + "stud_spacing=16&load=wind&shear=Wind:across_1_lb"},
+		{"seismic load is typed", quakeOnBox, "L1|wall-lines|load=E&force=100&length=40&lines=0;40"},
+		{"SDS is 0.4, where Quake has 1", quakeOnBox, "F1|footing|dead=3000&seismic=Quake:force_1_lb&sds=0.4"},
+		{"", quakeOnBox, "F1|footing|dead=3000&seismic=Quake:force_1_lb&sds=1.2"},
+		{"where Site has 40", "Porch|snow|ground_snow=30"},
+		{"", "Porch|snow|ground_snow=Site:ground_snow_psf"},
+		{"soil pressure is 1,500 psf, where F1 has 1,000", "F1|footing|dead=3000&soil=1000", "F2|footing|dead=3000"},
+		{"", "F1|footing|dead=3000&soil=2000", "F2|footing|dead=3000"},
+		{"", "F1|footing|dead=3000&soil=1000", "F2|footing|dead=3000&soil=F1:soil_psf"},
+		{"dead load of A, but not its snow", deck, joists + "member=floor&live=A:live_psf"},
+		{"dead load of A, but not its live load", deck, joists + "member=rafter&live=A:roof_live_psf&snow=A:peak_snow_psf"},
+		{"", deck, joists + "member=deck&live=A:live_psf&snow=A:peak_snow_psf"},
+		{"", roof, joists + "member=rafter&snow=A:peak_snow_psf"},
+		{"but not its wind load", roof, "B1" + timberBeam + "dead=A:dead_psf&snow=A:peak_snow_psf"},
+		{"", roof, "B1" + timberBeam + "dead=A:dead_psf&snow=A:peak_snow_psf&loads=W A:wind_psf"},
+	} {
+		marks := fmt.Sprint(NewSchedule(sited(c[1:]...), units.US, nil).Marks(len(c)))
+		if lastOf(t, sited(c[1:]...)); !strings.Contains(marks, c[0]) || c[0] == "" && marks != "[]" {
+			t.Errorf("%q has the marks %s", c, marks)
+		}
+	}
+}
+
 func TestAChangeOfStandardMarksTypedSnowUntilItIsConfirmed(t *testing.T) {
 	under := func(before *Project, loading string) *Project {
 		p := *before

@@ -169,25 +169,40 @@ func (f *Form) List(name string) []float64 { return slices.Clone(f.named(name).v
 func (f *Form) Fields() []calc.Field {
 	fields := make([]calc.Field, len(f.fields))
 	for i := range fields {
-		e := f.entry(i)
-		d := e.field
-		fields[i] = calc.Field{
-			Name: d.Name, Label: d.Label, Kind: d.Kind, Unit: d.Unit, Choices: d.Choices, Default: d.Default,
-			Help: d.Help, Min: d.Min, Max: d.Max, Required: d.Required, Fold: d.Fold, Blank: d.Blank,
-			Item: d.Item, Pictured: d.Pictured, Open: d.Worse != nil && !d.Ambiguous, Applies: e.applies,
-			Changed: e.changed,
-			Also:    d.Also, Obvious: d.Obvious, Pitch: d.Pitch,
-		}
-		if (d.Kind == calc.OneOf || d.Kind == calc.Switch) && e.problem == "" {
-			typed := e.value
-			if e.changed && !e.applies {
-				typed, _ = read(d, f.Typed(d.Name), f)
-			}
-			fields[i].Chosen = typed.text
-		}
+		fields[i] = f.describe(i)
 	}
 	f.describeClaims(fields)
 	return fields
+}
+
+// FieldsNamed describes those of some fields that are declared.
+func (f *Form) FieldsNamed(names []string) (fields []calc.Field) {
+	for _, name := range names {
+		if i := f.index(name); i >= 0 {
+			fields = append(fields, f.describe(i))
+		}
+	}
+	return fields
+}
+
+func (f *Form) describe(i int) calc.Field {
+	e := f.entry(i)
+	d := e.field
+	field := calc.Field{
+		Name: d.Name, Label: d.Label, Kind: d.Kind, Unit: d.Unit, Choices: d.Choices, Default: d.Default,
+		Help: d.Help, Min: d.Min, Max: d.Max, Required: d.Required, Fold: d.Fold, Blank: d.Blank,
+		Item: d.Item, Pictured: d.Pictured, Open: d.Worse != nil && !d.Ambiguous, Applies: e.applies,
+		Changed: e.changed,
+		Also:    d.Also, Obvious: d.Obvious, Pitch: d.Pitch,
+	}
+	if (d.Kind == calc.OneOf || d.Kind == calc.Switch) && e.problem == "" {
+		typed := e.value
+		if e.changed && !e.applies {
+			typed, _ = read(d, f.Typed(d.Name), f)
+		}
+		field.Chosen = typed.text
+	}
+	return field
 }
 
 // Carry returns the given inputs among names, to pass on to another calculator.
