@@ -151,7 +151,7 @@ func (e *Entry) cutKind(text string) (size string, err error) {
 	c, size, ok := cutCase(text)
 	if !ok {
 		c, size, ok = cutLastCase(text)
-	} else if err := checkDash(c, size); err != nil {
+	} else if err := checkDash(c, text, size); err != nil {
 		return "", err
 	}
 	switch {
@@ -165,14 +165,15 @@ func (e *Entry) cutKind(text string) (size string, err error) {
 }
 
 // checkDash refuses a dash after the case that may be punctuation and may be a minus sign: Live - 200, LL-200.
-// Wind and seismic loads are often negative, so W-150 stands.
-func checkDash(c Case, afterCase string) error {
+// Wind and seismic loads are often negative, so W-150 stands. So does L-200, which is how a program writes one.
+func checkDash(c Case, text, afterCase string) error {
 	spaced := strings.TrimLeft(afterCase, " ")
 	size := strings.TrimLeft(spaced, "-‐‑‒–—")
 	if size == spaced || size == "" {
 		return nil
 	}
-	joined := spaced == afterCase && c != Wind && c != Seismic
+	bySymbol := afterCase[0] == '-' && strings.EqualFold(strings.TrimSuffix(text, afterCase), c.String())
+	joined := spaced == afterCase && c != Wind && c != Seismic && !bySymbol
 	if !joined && size[0] != ' ' && !strings.HasPrefix(spaced, "—") {
 		return nil
 	}

@@ -51,11 +51,11 @@ var Beam = job.Calculator{
 	Group: job.SizeAMember,
 	Fields: slices.Concat(
 		[]job.Field{
-			{
+			job.OrTwoEntries(job.Field{
 				Name: "spans", Label: "Spans", Kind: calc.List, Item: "Span", Unit: units.Feet, Min: 0.5, Max: 200,
 				Required: true,
 				Help:     "Center to center of the bearings, from the left.",
-			},
+			}),
 			overhangField("left", "Left overhang"), overhangField("right", "Right overhang"), slopeField,
 			wood.MaterialField(wood.SawnChoice, wood.GlulamChoice, wood.CompositeChoice, wood.IJoistChoice),
 			wood.SpeciesField, wood.GradeField, wood.CombinationField,
@@ -82,11 +82,11 @@ var Beam = job.Calculator{
 		},
 		sizing.Fields, []job.Field{StiffenersField.In(supportsFold)}, supportFields(bearingEnd, hangerEnd, fixedEnd, freeEnd),
 		[]job.Field{
-			{
+			job.OrTwoEntries(job.Field{
 				Name: "hinges", Label: "Hinges", Kind: calc.List, Item: "Hinge", Unit: units.Feet, Min: 0.01, Max: 4400,
 				Fold: supportsFold,
 				Help: "Joints that carry no moment, measured from the left end of the beam.",
-			},
+			}),
 			bracingField, PliesAsOneField.In(supportsFold),
 			{
 				Name: "flat", Label: "Laid flat", Kind: calc.Switch, Default: "no", Fold: supportsFold,

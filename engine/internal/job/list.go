@@ -84,7 +84,7 @@ func severalIn(field *Field, item string, readable bool) string {
 	doubtful := !readable
 	switch field.Unit {
 	case units.Feet:
-		doubtful = doubtful || isTwoSpans(item) || field.Name == "story_heights" && isTwoStories(item)
+		doubtful = doubtful || isTwoSpans(item) && !field.doubtsComma(item) || field.Name == "story_heights" && isTwoStories(item)
 	case units.Inches:
 		doubtful = doubtful && !strings.Contains(item, "/")
 	}
@@ -93,6 +93,27 @@ func severalIn(field *Field, item string, readable bool) string {
 	}
 	return strings.Join(parts, "; ")
 }
+
+// OrTwoEntries has a list of feet take 10,12 as one figure, under a proviso, where others refuse it.
+func OrTwoEntries(field Field) Field {
+	field.Ambiguous = true
+	field.Worse = func(j *Job) []Reading {
+		text := j.Typed(field.Name)
+		if !strings.Contains(text, ",") {
+			return nil
+		}
+		for _, item := range Items(text) {
+			if isTwoSpans(item) {
+				return []Reading{{Provided: Quote(item) + " is the one figure " + strings.Replace(item, ",", ".", 1) +
+					" (for two, type " + Quote(strings.Replace(item, ",", "; ", 1)) + ")"}}
+			}
+		}
+		return nil
+	}
+	return field
+}
+
+func (f *Field) doubtsComma(item string) bool { return f.Ambiguous && strings.Contains(item, ",") }
 
 // isTwoSpans reports feet that read as one figure, but not as a likely one: 7/8, or 12,14 where 12,5 and 12,75
 // would be usual with a decimal comma.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"kingpost/engine/calc"
@@ -102,10 +103,28 @@ func (f *Field) parse(text string) (base float64, inAlso bool, err error) {
 			return other, true, nil
 		}
 	}
+	if top, bottom := WorkedWidth(text); top > 0 && f.Name == "tributary" {
+		return units.Feet.Base(top / bottom), false, nil
+	}
 	if thickness, ok := f.dressedThickness(text); ok {
 		return thickness, false, nil
 	}
 	return 0, false, err
+}
+
+// WorkedWidth reads a width in feet that is left as its arithmetic: half a span, as 24/2, or inches, as 16/12.
+// It gives zeros for any other text, such as 121/2, which is 12½ without its space.
+func WorkedWidth(text string) (top, bottom float64) {
+	over, under, _ := strings.Cut(strings.TrimRight(units.Plain(text), " ft'"), "/")
+	number, err := strconv.Atoi(over)
+	switch {
+	case err != nil || number < 1 || number > 99:
+	case under == "2":
+		return float64(number), 2
+	case under == "12":
+		return float64(number), 12
+	}
+	return 0, 0
 }
 
 var countWords = [...]string{

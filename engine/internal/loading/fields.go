@@ -27,8 +27,8 @@ var (
 		"Workers and materials, usually 20 psf. It is not added to snow.")
 	TributaryField = job.Field{
 		Name: "tributary", Label: "Tributary width", Kind: calc.Quantity, Unit: units.Feet, Min: 0.01, Max: 200,
-		Blank: "for loads in psf",
-		Help:  "The width that it carries: halfway to the next support on each side, plus any overhang.",
+		Blank: "for loads in psf", Ambiguous: true, Worse: twoSpansCarried,
+		Help: "The width that it carries: halfway to the next support on each side, plus any overhang.",
 	}
 )
 

@@ -50,6 +50,22 @@ func asPerArea(name, size string, sets calc.Inputs) job.Reading {
 	return job.Reading{Sets: sets, Provided: name + " is " + size + " plf, not " + size + " psf", Heavier: true}
 }
 
+// twoSpansCarried doubts a width of 16/12, which is taken as inches over twelve.
+func twoSpansCarried(j *job.Job) []job.Reading {
+	text := j.Typed("tributary")
+	if !strings.Contains(text, "/12") {
+		return nil
+	}
+	top, bottom := job.WorkedWidth(text)
+	if bottom != 12 {
+		return nil
+	}
+	return []job.Reading{{
+		Sets: calc.Inputs{"tributary": job.AsInput((top + bottom) / 2)}, Heavier: true,
+		Provided: job.Quote(text) + " is a width of " + job.AsInput(top) + " in, not two spans",
+	}}
+}
+
 // usualDeadLoad gives a weight to a floor or roof that has only a live load or snow.
 func usualDeadLoad(j *job.Job) []job.Reading {
 	perArea := func(name string) bool { return j.Declares(name) && j.InAlso(name) }
@@ -83,6 +99,11 @@ func (l *Line) doubt(field string, items []string, i int, read []Applied) {
 		return calc.Inputs{field: strings.Join(slices.Concat(items[:i], entries, items[i+1:]), "; ")}
 	}
 	e, _ := loads.ParseEntry(items[i])
+	if symbol, size, _ := strings.Cut(items[i], "-"); read[0].Case < loads.Wind && strings.EqualFold(symbol, e.Case) {
+		l.j.Suspect(field, job.Reading{
+			Sets: instead(symbol + " " + size), Heavier: true, Provided: job.Quote(items[i]) + " acts upward",
+		})
+	}
 	switch {
 	case e.Point:
 	case e.Link != "":
