@@ -26,20 +26,35 @@ type record struct {
 // a test reads them all, so a fault in one is a fault of the build and panics.
 func load[T any](name string, parse func(record) T) func() []T {
 	return sync.OnceValue(func() []T {
-		file, err := files.Open("data/" + name + ".csv")
+		content, err := files.ReadFile("data/" + name + ".csv")
 		if err != nil {
 			panic(err)
 		}
-		lines, err := csv.NewReader(file).ReadAll()
-		if err != nil {
-			panic(err)
-		}
+		lines := split(string(content))
 		rows := make([]T, len(lines)-1)
 		for i, cells := range lines[1:] {
 			rows[i] = parse(record{lines[0], cells})
 		}
 		return rows
 	})
+}
+
+// split parts a file into lines of cells. The large files have no quotes, and a page waits for them as it starts.
+func split(content string) [][]string {
+	if strings.ContainsAny(content, "\"\r") {
+		lines, err := csv.NewReader(strings.NewReader(content)).ReadAll()
+		if err != nil {
+			panic(err)
+		}
+		return lines
+	}
+	var lines [][]string
+	for line := range strings.SplitSeq(strings.TrimSpace(content), "\n") {
+		if lines = append(lines, strings.Split(line, ",")); len(lines[0]) != len(lines[len(lines)-1]) {
+			panic("wrong number of cells: " + line)
+		}
+	}
+	return lines
 }
 
 func (r record) text(column string) string { return r.cells[slices.Index(r.header, column)] }
@@ -50,6 +65,11 @@ func (r record) number(column string) float64 {
 	text := r.text(column)
 	if text == "" {
 		return math.NaN()
+	}
+	if !strings.Contains(text, ".") {
+		if whole, err := strconv.Atoi(text); err == nil {
+			return float64(whole)
+		}
 	}
 	number, err := strconv.ParseFloat(text, 64)
 	if err != nil {

@@ -33,12 +33,17 @@ func (r record) source(table string) Source {
 
 // In reports that the row belongs to an edition.
 func (s Source) In(edition Edition) bool {
-	for year := range strings.SplitSeq(s.editions, " ") {
-		if n, _ := strconv.Atoi(year); n == int(edition) {
+	year := 0
+	for _, c := range []byte(s.editions) {
+		if c != ' ' {
+			year = 10*year + int(c-'0')
+		} else if year == int(edition) {
 			return true
+		} else {
+			year = 0
 		}
 	}
-	return false
+	return year == int(edition)
 }
 
 // doubt is an entry of the column "transcriptions" or "notes": an id and then, if it does not concern the

@@ -28,8 +28,8 @@ func (c *choiceList) Render() h.UI {
 		}
 	}
 	for _, field := range c.Form.Fields {
-		for _, choice := range c.Form.choices(field) {
-			if field.Name == c.Name {
+		if field.Name == c.Name {
+			for _, choice := range c.Form.choices(field) {
 				options = append(options, h.Option{ID: choice.ID, Name: choice.Name, Group: choice.Group})
 			}
 		}

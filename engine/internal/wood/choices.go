@@ -44,10 +44,10 @@ func SpeciesChoices(edition tables.Edition, class tables.Class) []calc.Choice {
 	return cached(offer{"species", edition, "", class}, func() (choices []calc.Choice) {
 		for _, s := range tables.Species() {
 			inClass := func(l tables.Lumber) bool { return class == "" || l.Class == class }
-			if slices.ContainsFunc(tables.VisualGrades(edition, s.ID), inClass) ||
-				slices.ContainsFunc(tables.MachineGrades(edition, s.ID), inClass) {
+			visual := tables.VisualGrades(edition, s.ID)
+			if slices.ContainsFunc(visual, inClass) || slices.ContainsFunc(tables.MachineGrades(edition, s.ID), inClass) {
 				choice := SpeciesChoice(s)
-				if visual := tables.VisualGrades(edition, s.ID); len(visual) > 0 && visual[0].Source.Table == "4F" {
+				if len(visual) > 0 && visual[0].Source.Table == "4F" {
 					choice.Group = "Imported species"
 				}
 				choices = append(choices, choice)
@@ -153,8 +153,11 @@ func layupAliases(id, stressClass string, all []string) (aliases []string) {
 		aliases = append(aliases, symbol+" "+modulus, symbol+" "+modulus+" "+species)
 	}
 	shares := func(other string) bool {
+		if other == id || !strings.HasPrefix(other, symbol) {
+			return false
+		}
 		otherSymbol, _ := cutSpecies(other)
-		return other != id && otherSymbol == symbol
+		return otherSymbol == symbol
 	}
 	if !slices.ContainsFunc(all, shares) {
 		aliases = append(aliases, symbol)
