@@ -47,6 +47,8 @@ type visit struct {
 	// viewTook is how long the view shown took to build, and pause runs while it waits to be built again.
 	viewTook time.Duration
 	pause    *time.Timer
+	// viewsOwed says that the page started without its views.
+	viewsOwed bool
 }
 
 func newCalculatorPage(c engine.Calculator) *calculatorPage {
@@ -100,6 +102,9 @@ func (p *calculatorPage) OnMount(ctx h.Context) {
 		}
 	})
 	p.releaseInputs = site.OnInputs(ctx, p.receive)
+	if p.Visit.viewsOwed {
+		site.AfterStart(ctx, h.DrawNow)
+	}
 }
 
 func (p *calculatorPage) OnNav(ctx h.Context) { p.keepAddress(ctx) }

@@ -1,10 +1,14 @@
 package app
 
 import (
+	"maps"
 	"strconv"
 	"time"
 
 	"kingpost/app/internal/h"
+	"kingpost/app/internal/site"
+	"kingpost/engine/calc"
+	"kingpost/engine/units"
 )
 
 const (
@@ -30,6 +34,17 @@ func (p *calculatorPage) edited(ctx h.Context) {
 		views.Get("style").Call("setProperty", "min-height", strconv.Itoa(views.Get("offsetHeight").Int())+"px")
 	}
 	v.pause = time.AfterFunc(typingPause, func() { p.context.Dispatch(p.resume) })
+}
+
+// afterStart leaves a view unbuilt as the program starts, if the prerendered page shows it just as it will be.
+// takeover.js moves that copy into the section, which go-app replaces whole since no view has its tag.
+func (p *calculatorPage) afterStart(r *calc.Result, build func() h.UI) h.UI {
+	v := p.Visit
+	if len(r.Views) == 0 || !site.ExampleShown() || site.System() != units.US || v.view != "" || !maps.Equal(v.form.Inputs, v.calculator.Example()) {
+		return build()
+	}
+	v.viewsOwed = true
+	return h.El("section.owed").Attr("inert", "")
 }
 
 func (p *calculatorPage) resume(ctx h.Context) {

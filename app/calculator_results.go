@@ -12,7 +12,8 @@ import (
 
 func (p *calculatorPage) results(r *calc.Result) h.Elem {
 	v := p.Visit
-	first, second := report.Pinned(r, site.System(), p.pick), p.views(r)
+	first := p.afterStart(r, func() h.UI { return report.Pinned(r, site.System(), p.pick) })
+	second := p.views(r)
 	if len(r.Views) > 0 && !r.Views[0].Pinned {
 		first, second = second, first
 	}
@@ -68,7 +69,10 @@ func (p *calculatorPage) printButton(label string, wanted length, r *calc.Result
 // views shows one of the views that are not pinned, under a row of buttons that picks it.
 func (p *calculatorPage) views(r *calc.Result) h.UI {
 	views := slices.DeleteFunc(slices.Clone(r.Views), func(view calc.View) bool { return view.Pinned })
-	return h.If(len(views) > 0, func() h.UI {
+	if len(views) == 0 {
+		return h.Plain("")
+	}
+	return p.afterStart(r, func() h.UI {
 		shown := views[max(0, slices.IndexFunc(views, func(view calc.View) bool { return view.ID == p.Visit.view }))]
 		p.Visit.shown = shown
 		tabs := h.Each(views, func(view calc.View) h.UI {

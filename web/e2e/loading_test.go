@@ -44,6 +44,31 @@ func TestTheExampleShowsWhileLoadingAndWhatIsDoneMeanwhileIsKept(t *testing.T) {
 	tab.Await("location.search.includes('species=douglas') && !location.search.includes('wet=yes')")
 }
 
+// The example's tables are built after the start, and their prerendered copies stand in until then.
+func TestThePageReadsTheSameAsItStartsAndOnceItIsBuilt(t *testing.T) {
+	const results = "document.querySelector('.results').textContent"
+	for _, c := range []struct {
+		path, setUp string
+		standIns    bool
+	}{
+		{"glulam/", "", true},
+		{"span/", "", true},
+		{"glulam/", "localStorage.setItem('kingpost.units', 'si')", false},
+		{"glulam/?combination=24f-v4-df&span=31&dead=240", "", false},
+	} {
+		tab := chromium.Visitor(t)
+		tab.Preload(c.setUp + `; addEventListener('DOMContentLoaded', () => kingpost.ready.then(() => {
+			window.atStart = ` + results + `; window.standIns = !!document.querySelector('.owed') }))`)
+		tab.Open(home + c.path)
+		if atStart, built := browser.Eval[string](tab, "atStart"), browser.Eval[string](tab, results); atStart != built {
+			t.Errorf("%s started as\n%s\nand became\n%s", c.path, atStart, built)
+		}
+		if got := browser.Eval[bool](tab, "standIns"); got != c.standIns {
+			t.Errorf("%s %s: stand-ins %t", c.path, c.setUp, got)
+		}
+	}
+}
+
 func TestALinkNeverShowsTheExamplesAnswer(t *testing.T) {
 	h, tab := serve(t, dist), chromium.Visitor(t)
 	release := h.hold(t)

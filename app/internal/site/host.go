@@ -23,6 +23,22 @@ func Guest() bool { return Embedded() || goapp.IsClient && bridge().Get("framed"
 // Starting reports that the program has not yet handed control back to the browser, so no user has acted on it.
 func Starting() bool { return goapp.IsClient && bridge().Get("starting").Bool() }
 
+// ExampleShown reports that the program is starting on a prerendered page that still shows its example's results.
+func ExampleShown() bool { return Starting() && bridge().Get("exampleShown").Bool() }
+
+// AfterStart dispatches a handler once the browser has had time to show the page. It goes by the browser's timer,
+// since one of Go's could run out before the start is over.
+func AfterStart(ctx goapp.Context, handler func(goapp.Context)) {
+	const frameMilliseconds = 17
+	var listener goapp.Func
+	listener = goapp.FuncOf(func(goapp.Value, []goapp.Value) any {
+		listener.Release()
+		ctx.Dispatch(handler)
+		return nil
+	})
+	goapp.Window().Call("setTimeout", listener, frameMilliseconds)
+}
+
 // Configure puts config.json into effect, or reports why it cannot be.
 func Configure() {
 	config, err := firm.Parse(bridge().Get("config").String())

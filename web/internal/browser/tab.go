@@ -206,7 +206,7 @@ func (t *Tab) Reload() {
 // Ready waits for the program to take the page over.
 func (t *Tab) Ready() {
 	t.tb.Helper()
-	t.Await("window.kingpost?.ready.then(() => true)")
+	t.Await("window.kingpost?.ready.then(() => !document.querySelector('.owed'))")
 }
 
 // Type replaces the text of the first control that a selector finds, key by key.

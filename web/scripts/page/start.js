@@ -53,7 +53,9 @@ async function startPage(bridge) {
   let restorePlace = () => {};
   const start = () => {
     bridge.typed = stopRecording();
-    restorePlace = notePlace();
+    const results = [...document.querySelectorAll('.results > *')];
+    bridge.exampleShown = results.length > 0;
+    restorePlace = notePlace(results);
   };
   const stopped = () => {
     page.classList.add('failed');

@@ -35,8 +35,16 @@ function recordTyping() {
   };
 }
 
-/** Notes the open folds, the focus and the caret. The function returned puts them back on the new page. */
-function notePlace() {
+// Asking for the scroll position lays the page out, which is wasted on one that is about to be replaced.
+let scrolled = false;
+addEventListener('scroll', () => (scrolled = true), { once: true });
+
+/**
+ * Notes the open folds, the focus and the caret. The function returned puts them back on the new page, with each part
+ * of the results that the program has yet to build.
+ * @param {Element[]} results
+ */
+function notePlace(results) {
   const title = (/** @type {Element} */ fold) => fold.firstElementChild?.firstChild?.textContent;
   // A link's address is relative in one page and absolute in the other, and a fold's title may gain a badge.
   const identity = (/** @type {Element} */ e) => `${e.tagName} ${e.id || (e.tagName === 'SUMMARY' ? e.firstChild : e)?.textContent}`;
@@ -44,8 +52,9 @@ function notePlace() {
   const focused = document.activeElement === document.body ? null : document.activeElement;
   const caret = focused instanceof HTMLInputElement && focused.type === 'text' ? focused : null;
   const { value = '', selectionStart = null, selectionEnd = null } = caret ?? {};
-  const [left, top] = [scrollX, scrollY];
+  const [left, top] = scrolled ? [scrollX, scrollY] : [0, 0];
   return () => {
+    document.querySelectorAll('.results > *').forEach((part, i) => part.matches('.owed') && part.append(results[i] ?? ''));
     for (const fold of document.querySelectorAll('details')) fold.open ||= opened.includes(title(fold));
     const twin = focused && [...document.querySelectorAll(focused.tagName)].find((e) => identity(e) === identity(focused));
     if (twin instanceof HTMLElement) twin.focus({ preventScroll: true });

@@ -13,6 +13,7 @@
  * @property {boolean} embedded
  * @property {boolean} framed
  * @property {boolean} starting holds until the program first hands control back, so no user has acted yet
+ * @property {boolean} exampleShown holds if the prerendered results were still on the page as the program started
  * @property {string} config the text of config.json
  * @property {string} typed a query of what was typed before the program started
  * @property {(calculator: string, inputs: string) => void} changed
