@@ -12,7 +12,7 @@ import (
 )
 
 // Version is the release of the engine, as printed on each sheet.
-const Version = "1.0.0"
+const Version = "1.1.0"
 
 // Calculator is one entry of the catalogue.
 type Calculator struct {
