@@ -15,7 +15,7 @@ func controlID(name string) string { return "input-" + name }
 func (s *State) field(field calc.Field, problem string) h.Elem {
 	id, invalid := controlID(field.Name), problem != ""
 	spec, label := "div.field."+string(field.Kind), h.Text("label", field.Label).Attr("for", id)
-	note := h.Text("p.help", field.Help).Attr("hidden", field.Obvious)
+	note := h.Text("p.help", helpIn(s.System, field.Help)).Attr("hidden", field.Obvious)
 	if invalid {
 		spec, note = spec+".invalid", h.Text("p.problem", problem).Attr("hidden", false)
 	}
