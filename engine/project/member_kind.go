@@ -20,7 +20,7 @@ func (m *memberReader) readKind() (named kind) {
 		if !column.trade {
 			continue
 		}
-		if joined, ok := named.with(readKind(c.text)); ok && !m.isMemberInput(column) {
+		if joined, ok := named.with(m.kindOf(c.text)); ok && !m.isMemberInput(column) {
 			named = joined
 		} else {
 			unread = append(unread, c)
@@ -50,13 +50,13 @@ func (m *memberReader) isMemberInput(column *Column) bool {
 func (m *memberReader) keepUnread(c cell, named *kind) {
 	column := m.columnOf(c)
 	declared := findField(declaredFields(m.member.Calculator), column.Input) != nil
-	joined, agrees := named.with(readKind(c.text))
+	joined, agrees := named.with(m.kindOf(c.text))
 	switch {
 	case declared && (column.Input != "member" || m.isMemberInput(column)):
 		m.member.Inputs[column.Input] = c.text
 	case m.member.Calculator == "" && (column.Input == calculatorColumn || !m.has(calculatorColumn)):
 		m.member.Calculator = c.text
-	case agrees && readKind(c.text).use == "":
+	case agrees && m.kindOf(c.text).use == "":
 		*named = joined
 	case column.Input == "member":
 		m.member.Inputs[column.Input] = c.text
@@ -108,8 +108,11 @@ func (m *memberReader) applyKind(named kind) {
 // namesSpan reports a row that asks for the calculator by its own name, and so must say what the member is.
 func (m *memberReader) namesSpan() bool {
 	return slices.ContainsFunc(m.cells, func(c cell) bool {
+		if m.columnOf(c).Input != calculatorColumn {
+			return false
+		}
 		_, found := job.Match(index().calculators, units.None, c.text)
-		return m.columnOf(c).Input == calculatorColumn && found
+		return found
 	})
 }
 
@@ -132,7 +135,7 @@ func (m *memberReader) sortMaterial() {
 	m.sortProduct()
 	if text := inputs["material"]; text != "" && m.fields != nil && !offers("material", text) {
 		first, _, _ := strings.Cut(text, " ")
-		switch k := readKind(text); {
+		switch k := m.kindOf(text); {
 		case k.material != "" && k.use == "":
 			delete(inputs, "material")
 			m.applyKind(kind{material: k.material})
@@ -170,7 +173,7 @@ func (m *memberReader) sortProduct() {
 		switch text := inputs[name]; {
 		case wood.CouldNameProduct(text):
 			from, parts = append(from, name), append(parts, text)
-		case text != "" && readKind(text).material == "":
+		case text != "" && m.kindOf(text).material == "":
 			return
 		}
 	}

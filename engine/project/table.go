@@ -197,6 +197,7 @@ type tableReader struct {
 	common calc.Inputs
 	// assumed is the kind of the members whose rows name none.
 	assumed kind
+	kinds   map[string]kind
 }
 
 // finish makes members of the rows, once the footnotes that may bear on them are known.

@@ -66,6 +66,18 @@ func readKind(text string) (k kind) {
 	return k
 }
 
+// kindOf is readKind, once for each text, since a table says the same few things in row after row.
+func (r *tableReader) kindOf(text string) kind {
+	k, known := r.kinds[text]
+	if !known {
+		if k = readKind(text); r.kinds == nil {
+			r.kinds = map[string]kind{}
+		}
+		r.kinds[text] = k
+	}
+	return k
+}
+
 func namesKind(text string) bool { return readKind(text) != kind{} }
 
 // namesCalculator is false for Glulam, which in a column by itself is a material.
