@@ -16,9 +16,9 @@ import (
 	"kingpost/engine/units"
 )
 
-func onSoftPlate(*job.Job) []job.Reading {
+func onSoftPlate(j *job.Job) []job.Reading {
 	return []job.Reading{{
-		Sets:     calc.Inputs{wood.PlateField.Name: wood.SoftPlate},
+		Sets:     calc.Inputs{wood.PlateField.Name: wood.SofterPlate(wood.ReadEdition(j.Form), j.Choice("species"))},
 		Provided: "it bears on steel, concrete or end grain, since it could crush a wood plate",
 	}}
 }

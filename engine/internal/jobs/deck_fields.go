@@ -3,7 +3,6 @@ package jobs
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"kingpost/engine/calc"
 	"kingpost/engine/internal/footings"
@@ -100,8 +99,7 @@ var deckFields = slices.Concat(
 			Help: "Treated firs and spruces have rows of small slits, which weaken them.",
 			Vary: func(f job.Field, form *job.Form) job.Field {
 				f.Default = no
-				if species := form.Choice("species"); strings.Contains(species, "fir") || strings.Contains(species, "spruce") ||
-					strings.Contains(species, "hemlock") {
+				if wood.IsHardToTreat(form.Choice("species")) {
 					f.Default = yes
 				}
 				return f

@@ -98,6 +98,7 @@ func (h *header) design(j *job.Job, material string, inputs calc.Inputs) (*frame
 	}
 	o := opening{
 		width: h.width, wall: h.wall, header: beam, studs: calc.Inputs{"species": "spruce-pine-fir", "grade": "stud"},
+		plate:  wood.SoftPlate,
 		placed: func(bearing float64) calc.Inputs { return h.bracing(h.width + bearing) },
 	}
 	for side, name := range [...]string{"Left", "Right"} {

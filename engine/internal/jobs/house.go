@@ -42,7 +42,9 @@ type house struct {
 	ceilingWeight, soil      float64
 	stud                     wood.Size
 	lumber                   calc.Inputs
-	posts                    int
+	// softPlate is the species that jack studs are taken to stand on.
+	softPlate string
+	posts     int
 	// openings are those of each side, the same in both stories.
 	openings [len(sides)][]figure.Opening
 }
@@ -102,6 +104,7 @@ func readHouse(j *job.Job) (*house, error) {
 		wallWeight: j.Number("wall_dead"), insideWeight: j.Number("inside_wall_dead"), ceilingWeight: j.Number("ceiling_dead"),
 		soil: j.Number("soil"), posts: j.Count("posts"),
 	}
+	h.softPlate = wood.SofterPlate(wood.ReadEdition(j.Form), h.lumber["species"])
 	h.stud, _ = wood.ParseNominal(j.Choice("wall"))
 	switch {
 	case len(h.stories) > 2:

@@ -204,6 +204,7 @@ func (b *builtHouse) layHeader(l *level, s, index int, g gap) framed {
 		}
 		return calc.Inputs{"loads": list(entries...), "unbraced": feet(g.width + bearing)}
 	}}
+	o.plate = b.softPlate
 	for end, letter := range [...]string{"a", "b"} {
 		inputs := calc.Inputs{"length": feet(b.height(l)), "carries": beam.support(end + 1), "self_weight": no}
 		if above := b.above(l); above != nil {

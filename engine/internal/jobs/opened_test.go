@@ -134,3 +134,12 @@ func TestAPostUnderASixBySixDoesNotPassOutright(t *testing.T) {
 		t.Errorf("got %v, %s", r.Verdict, r.Provided())
 	}
 }
+
+// Finnish spruce takes 220 psi across the grain, and Hem-Fir 405.
+func TestJackStudsStandOnPlatesOfTheHousesOwnSofterSpecies(t *testing.T) {
+	for species, psi := range map[string]float64{"norway-spruce-finland": 220, "DF-L": 405} {
+		jack := opened(t, &jobs.House, smallHouse+"&edition=2024&front_openings=6 x 4 at 5&species="+species, "H1a")
+		face := jack.Reactions[0].Contact
+		trial.Near(t, species, checkOf(jack, "bearing").Capacity/(face.Breadth*face.Length), psi, 1e-6)
+	}
+}

@@ -17,6 +17,8 @@ type opening struct {
 	header *member
 	jacks  [2]*member
 	studs  calc.Inputs
+	// plate is the species of the wall's plates, or the softest that is usual, as in the IRC's tables.
+	plate string
 	// placed gives the header's inputs that depend on its length of bearing.
 	placed func(bearing float64) calc.Inputs
 }
@@ -40,13 +42,12 @@ type seat struct {
 	inputs       calc.Inputs
 }
 
-// plate is the species that the header and the foot of its support are taken to crush. Under jack studs it is the
-// softest that is usual, as in the IRC's tables. A post stands on steel or concrete.
-func (s seat) plate() string {
+// crushed is the species that the header and the foot of its support bear on. A post stands on steel or concrete.
+func (o *opening) crushed(s seat) string {
 	if s.studs == 0 {
 		return wood.NoPlate
 	}
-	return wood.SoftPlate
+	return o.plate
 }
 
 const (
@@ -142,7 +143,7 @@ func (o *opening) onOneStud(f *frame, inputs calc.Inputs) *member {
 
 // spanning returns the header between the middles of two seats.
 func (o *opening) spanning(inputs calc.Inputs, s seat) *member {
-	return o.header.with(inputs, o.placed(s.length), calc.Inputs{"spans": feet(o.width + s.length), "plate_species": s.plate()})
+	return o.header.with(inputs, o.placed(s.length), calc.Inputs{"spans": feet(o.width + s.length), "plate_species": o.crushed(s)})
 }
 
 // fit puts a header on the least seat that carries it. The span grows with the seat, and a size that is not given with it.
@@ -180,7 +181,7 @@ func (o *opening) build(f *frame, sized *member, s seat) framed {
 	}
 	built := framed{header: f.put(header), seat: s}
 	for side, jack := range o.jacks {
-		built.jacks[side] = f.put(jack.with(s.inputs, calc.Inputs{"plate_species": s.plate()}))
+		built.jacks[side] = f.put(jack.with(s.inputs, calc.Inputs{"plate_species": o.crushed(s)}))
 	}
 	return built
 }

@@ -175,3 +175,10 @@ func TestReadingsFromAboveAreTriedTogether(t *testing.T) {
 	provided(t, "", "B1"+beam+"dead=20", "B2"+beam+"dead=0&live=40", footing)
 	provided(t, "", "B1"+beam+"dead=20 plf", "B2"+beam+"dead=0&live=45", footing)
 }
+
+func TestImportedSpruceIsDoubtedAsOtherSoftLumberIs(t *testing.T) {
+	const spruce = "&edition=2024&species=norway-spruce-finland&grade=no2"
+	// 2,500 lb on 8.25 in² is 303 psi, which Hem-Fir would take.
+	provided(t, "could crush a wood plate", "C1 column size=2x6&length=8&length_y=0&dead=2500&self_weight=no"+spruce)
+	provided(t, "not incised", joist+"member=deck&size=2x8&span=10&dead=10&live=40&wet=yes"+spruce)
+}

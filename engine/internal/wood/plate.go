@@ -16,6 +16,15 @@ const NoPlate = "none"
 // SoftPlate is the softest of the four species that plates are usually made of.
 const SoftPlate = "hem-fir"
 
+// SofterPlate is [SoftPlate], or else a stud's own species if plates of that would crush sooner.
+func SofterPlate(edition tables.Edition, species string) string {
+	usual, _ := tables.FindLumber(edition, SoftPlate, "no2", tables.Dimension, 6)
+	if own, found := tables.FindLumber(edition, species, "no2", tables.Dimension, 6); found && own.FcPerp < usual.FcPerp {
+		return species
+	}
+	return SoftPlate
+}
+
 // The inputs of a wood plate beneath a member.
 var (
 	PlateField = job.Field{

@@ -64,9 +64,7 @@ func treatedIfWet(j *job.Job) []job.Reading {
 
 // IsHardToTreat reports a species that is usually incised to take a preservative.
 func IsHardToTreat(species string) bool {
-	return slices.ContainsFunc([]string{"douglas-fir", "hem-fir", "spruce-pine-fir"}, func(group string) bool {
-		return strings.HasPrefix(species, group)
-	})
+	return strings.Contains(species, "fir") || strings.Contains(species, "spruce") || strings.Contains(species, "hemlock")
 }
 
 // AsTreated is the reading of lumber that is treated for the weather.
