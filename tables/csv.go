@@ -26,11 +26,10 @@ type record struct {
 // a test reads them all, so a fault in one is a fault of the build and panics.
 func load[T any](name string, parse func(record) T) func() []T {
 	return sync.OnceValue(func() []T {
-		content, err := files.ReadFile("data/" + name + ".csv")
+		lines, err := csv.NewReader(strings.NewReader(content(name))).ReadAll()
 		if err != nil {
 			panic(err)
 		}
-		lines := split(string(content))
 		rows := make([]T, len(lines)-1)
 		for i, cells := range lines[1:] {
 			rows[i] = parse(record{lines[0], cells})
@@ -39,22 +38,47 @@ func load[T any](name string, parse func(record) T) func() []T {
 	})
 }
 
-// split parts a file into lines of cells. The large files have no quotes, and a page waits for them as it starts.
-func split(content string) [][]string {
-	if strings.ContainsAny(content, "\"\r") {
-		lines, err := csv.NewReader(strings.NewReader(content)).ReadAll()
-		if err != nil {
-			panic(err)
-		}
-		return lines
+func content(name string) string {
+	text, err := files.ReadFile("data/" + name + ".csv")
+	if err != nil {
+		panic(err)
 	}
-	var lines [][]string
-	for line := range strings.SplitSeq(strings.TrimSpace(content), "\n") {
-		if lines = append(lines, strings.Split(line, ",")); len(lines[0]) != len(lines[len(lines)-1]) {
+	return string(text)
+}
+
+// lazyRow is a line of a long file, which is parsed when it is first wanted. A page needs few, and waits for them.
+type lazyRow[T any] struct {
+	line  string
+	parse func(line string) T
+	once  sync.Once
+	row   *T
+}
+
+func (l *lazyRow[T]) get() *T {
+	l.once.Do(func() { l.row = new(l.parse(l.line)) })
+	return l.row
+}
+
+// addLazily adds the rows of a file that has no quotes to an index, by their text in a column.
+func addLazily[T any](index map[string][]*lazyRow[T], name, column string, parse func(record) T) {
+	lines := strings.Split(strings.TrimSpace(content(name)), "\n")
+	header := strings.Split(strings.TrimSpace(lines[0]), ",")
+	parseLine := func(line string) T {
+		cells := strings.Split(strings.TrimSpace(line), ",")
+		if len(cells) != len(header) {
 			panic("wrong number of cells: " + line)
 		}
+		return parse(record{header, cells})
 	}
-	return lines
+	rows, place := make([]lazyRow[T], len(lines)-1), slices.Index(header, column)
+	for i, line := range lines[1:] {
+		key, rest := "", line
+		for range place + 1 {
+			key, rest, _ = strings.Cut(rest, ",")
+		}
+		rows[i].line, rows[i].parse = line, parseLine
+		index[key] = append(index[key], &rows[i])
+	}
 }
 
 func (r record) text(column string) string { return r.cells[slices.Index(r.header, column)] }
@@ -65,11 +89,6 @@ func (r record) number(column string) float64 {
 	text := r.text(column)
 	if text == "" {
 		return math.NaN()
-	}
-	if !strings.Contains(text, ".") {
-		if whole, err := strconv.Atoi(text); err == nil {
-			return float64(whole)
-		}
 	}
 	number, err := strconv.ParseFloat(text, 64)
 	if err != nil {

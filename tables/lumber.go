@@ -43,7 +43,7 @@ type Lumber struct {
 // SpeciesName returns the printed name of the species.
 func (l Lumber) SpeciesName() string { return nameOf(species(), l.Species) }
 
-var visualRows = load("visual-grades", func(r record) Lumber {
+func readVisual(r record) Lumber {
 	l := Lumber{
 		Species: r.text("species"), Grade: r.text("grade"), Class: Class(r.text("class")), Grading: Visual,
 		MinWidth: r.number("min_width"), MaxWidth: r.bound("max_width"),
@@ -58,10 +58,10 @@ var visualRows = load("visual-grades", func(r record) Lumber {
 		l.Source.Table, l.WetIncluded = "4B", strings.HasSuffix(l.Grade, "-green")
 	}
 	return l
-})
+}
 
-// importedRows is Table 4F of 2024, of which one transcription was found.
-var importedRows = load("imported-grades", func(r record) Lumber {
+// readImported reads Table 4F of 2024, of which one transcription was found.
+func readImported(r record) Lumber {
 	return Lumber{
 		Species: r.text("species"), Grade: r.text("grade"), GradeName: nameOf(grades(), r.text("grade")),
 		Class: Dimension, Grading: Visual, MinWidth: 2, MaxWidth: r.bound("max_width"),
@@ -69,23 +69,30 @@ var importedRows = load("imported-grades", func(r record) Lumber {
 		E: r.modulus("e_ksi"), Emin: r.modulus("emin_ksi"), G: r.number("g"),
 		Source: Source{Table: "4F", editions: "2024", transcriptions: "1", notes: r.text("notes")},
 	}
-})
+}
 
-var visualBySpecies = sync.OnceValue(func() map[string][]*Lumber {
-	index := map[string][]*Lumber{}
-	for _, rows := range [...][]Lumber{visualRows(), importedRows()} {
-		for i := range rows {
-			index[rows[i].Species] = append(index[rows[i].Species], &rows[i])
-		}
-	}
+var visualBySpecies = sync.OnceValue(func() map[string][]*lazyRow[Lumber] {
+	index := map[string][]*lazyRow[Lumber]{}
+	addLazily(index, "visual-grades", "species", readVisual)
+	addLazily(index, "imported-grades", "species", readImported)
 	return index
 })
+
+// FirstVisualGrade returns the first of [VisualGrades] in a size class or, if that is empty, in any.
+func FirstVisualGrade(edition Edition, species string, class Class) (Lumber, bool) {
+	for _, line := range visualBySpecies()[species] {
+		if row := line.get(); row.Source.In(edition) && (class == "" || row.Class == class) {
+			return *row, true
+		}
+	}
+	return Lumber{}, false
+}
 
 // VisualGrades returns the visually graded rows of a species in an edition, of every size class.
 func VisualGrades(edition Edition, species string) []Lumber {
 	var rows []Lumber
-	for _, row := range visualBySpecies()[species] {
-		if row.Source.In(edition) {
+	for _, line := range visualBySpecies()[species] {
+		if row := line.get(); row.Source.In(edition) {
 			rows = append(rows, *row)
 		}
 	}
@@ -96,7 +103,8 @@ func VisualGrades(edition Edition, species string) []Lumber {
 // It follows the footnotes: No. 1 and No. 2 find a row printed as No. 1/No. 2, Stud wider than its row takes
 // the values of No. 3, and Southern Pine wider than 12 in takes the 12 in row.
 func FindLumber(edition Edition, species, grade string, class Class, width float64) (Lumber, bool) {
-	for _, row := range visualBySpecies()[species] {
+	for _, line := range visualBySpecies()[species] {
+		row := line.get()
 		named := row.Grade == grade || row.Grade == "no1-no2" && (grade == "no1" || grade == "no2")
 		fits := width >= row.MinWidth && (width <= row.MaxWidth || row.Source.Table == "4B" && row.MaxWidth == 12)
 		if named && row.Class == class && fits && row.Source.In(edition) {

@@ -39,7 +39,8 @@ func MachineGrades(edition Edition, species string) []Lumber {
 		}
 	}
 	var visual *machineSpecies
-	for _, row := range visualBySpecies()[species] {
+	for _, line := range visualBySpecies()[species] {
+		row := line.get()
 		if row.Source.Table == "4F" {
 			// The values of imported lumber are not known to hold for its machine grades.
 			continue

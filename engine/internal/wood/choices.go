@@ -44,10 +44,10 @@ func SpeciesChoices(edition tables.Edition, class tables.Class) []calc.Choice {
 	return cached(offer{"species", edition, "", class}, func() (choices []calc.Choice) {
 		for _, s := range tables.Species() {
 			inClass := func(l tables.Lumber) bool { return class == "" || l.Class == class }
-			visual := tables.VisualGrades(edition, s.ID)
-			if slices.ContainsFunc(visual, inClass) || slices.ContainsFunc(tables.MachineGrades(edition, s.ID), inClass) {
+			visual, graded := tables.FirstVisualGrade(edition, s.ID, class)
+			if graded || slices.ContainsFunc(tables.MachineGrades(edition, s.ID), inClass) {
 				choice := SpeciesChoice(s)
-				if len(visual) > 0 && visual[0].Source.Table == "4F" {
+				if visual.Source.Table == "4F" {
 					choice.Group = "Imported species"
 				}
 				choices = append(choices, choice)
