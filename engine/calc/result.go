@@ -1,6 +1,8 @@
 package calc
 
 import (
+	"strings"
+
 	"kingpost/engine/loads"
 	"kingpost/engine/units"
 )
@@ -197,6 +199,14 @@ type Check struct {
 
 // Passes allows for rounding in the arithmetic, and for nothing more.
 func (c Check) Passes() bool { return c.Ratio <= 1+1e-9 }
+
+// Acting words the loads behind the demand: the combination, less the dead load for a live deflection.
+func (c Check) Acting() string {
+	if _, live, found := strings.Cut(c.Combination, "D + "); found && c.ID == "live-deflection" {
+		return live
+	}
+	return c.Combination
+}
 
 // Figure is the data of a drawing; package figure has the kinds.
 type Figure interface {

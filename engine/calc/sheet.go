@@ -24,8 +24,9 @@ type Sheet struct {
 // Input is an input as it was understood.
 type Input struct {
 	Name, Label, Text string
-	// Idle marks one that was left at zero or off. Criterion marks an area load or a deflection limit.
-	Idle, Criterion bool
+	// Usual marks one that was left at its default, and Idle one that was so left at zero or off.
+	// Criterion marks an area load or a deflection limit.
+	Usual, Idle, Criterion bool
 }
 
 // Carried is the reaction that a link such as B1:2 names.

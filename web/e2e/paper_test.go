@@ -12,6 +12,7 @@ import (
 
 	"kingpost/web/internal/browser"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/page"
 )
 
@@ -130,6 +131,41 @@ func TestAMembersPageHasItsLinkedLoadsAndStresses(t *testing.T) {
 	}
 	if rafter := textUnder(pages, "R1 rafter"); !strings.Contains(rafter, "16.8 psf") || strings.Contains(rafter, "0.11646") {
 		t.Errorf("the rafter's page reads:\n%s", rafter)
+	}
+}
+
+// shownOn returns the text that the pages under a title show in print, without what they had no room for.
+func shownOn(tab *browser.Tab, title string) string {
+	setPages(tab)
+	browser.Call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+	return browser.Eval[string](tab, `[...document.querySelectorAll('.pages > .paper')]
+		.filter(leaf => leaf.querySelector('.title-block strong').textContent === %s).map(leaf => leaf.innerText).join('')`, title)
+}
+
+func TestAPageGivesAsMuchArithmeticAsItHasRoomFor(t *testing.T) {
+	tab := visitHouse(t)
+	if post := shownOn(tab, "Ridge post"); !strings.Contains(post, "0.822 × 470,000 / 32.727") {
+		t.Errorf("a post's page has room for all of it, and reads:\n%s", post)
+	}
+	ridge := shownOn(tab, "Ridge")
+	if !strings.Contains(ridge, "2,712.3 × 192.19 / 12") || strings.Contains(ridge, "265 × 1") || !strings.Contains(ridge, "305 psi") {
+		t.Errorf("a beam's page has room for that of bending alone, and reads:\n%s", ridge)
+	}
+}
+
+func TestTheDerivationCountsALinkThatIsTakenTwice(t *testing.T) {
+	derivation := textUnder(setPages(visitHouse(t)), "Contents and loads")
+	if !strings.Contains(derivation, "R1 rafter:2× 2, each") || strings.Count(derivation, ", each") != 1 {
+		t.Errorf("only the ridge takes a link twice:\n%s", derivation)
+	}
+}
+
+func TestAJobsSummaryWorksTheMemberThatGoverns(t *testing.T) {
+	text := textUnder(printBy(visit(t, "deck/"), "Print"), "Deck")
+	for _, want := range []string{"F1 Footing: soil pressure governs", "F1 Footing: 18 in round", "F2 Footing: 24 in round"} {
+		if !strings.Contains(text, want) {
+			t.Errorf("the summary lacks %q:\n%s", want, text)
+		}
 	}
 }
 

@@ -62,14 +62,16 @@ func step(s calc.Step) h.UI {
 	case s.Result == "":
 		return h.El("div.step.remark", h.Rich("span.what", s.Label), h.Text("span.clause", s.Clause))
 	}
-	var equation []h.UI
-	for _, part := range [...]string{s.Symbol, s.Formula, s.Numbers} {
-		if part != "" {
-			equation = append(equation, h.Rich("span", part), h.Plain(" = "))
+	return h.El("div.step", h.Rich("span.what", s.Label), h.El("span.equation", equation(s)...), h.Text("span.clause", s.Clause))
+}
+
+func equation(s calc.Step) (sides []h.UI) {
+	for _, side := range [...]string{s.Symbol, s.Formula, s.Numbers} {
+		if side != "" {
+			sides = append(sides, h.Rich("span", side), h.Plain(" = "))
 		}
 	}
-	return h.El("div.step",
-		h.Rich("span.what", s.Label), h.El("span.equation", append(equation, h.Text("b", s.Result))...), h.Text("span.clause", s.Clause))
+	return append(sides, h.Text("b", s.Result))
 }
 
 func list(title string, items []string) h.UI {

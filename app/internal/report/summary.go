@@ -48,7 +48,7 @@ func Summary(r *calc.Result, system units.System, gathered bool) h.UI {
 		s.working(),
 		h.El("div.tables", s.tables()...),
 		sentences("Assumed", r.Assumed, " "),
-		sentences("Not checked", r.NotChecked, "; "),
+		sentences("Not checked", r.NotChecked, ". "),
 	)
 }
 
@@ -70,15 +70,20 @@ func sentences(title string, items []string, separator string) h.UI {
 // basisInputs are named at the foot of the page.
 var basisInputs = []string{"edition", "method", "loading"}
 
+// factorInputs need no line while they are as usual, since the page has the factor or the section that each decides.
+var factorInputs = []string{"snow_duration", "temperature", "wind_deflection", "sawing", "bracing"}
+
 func (s *summary) inputs() h.UI {
 	var items []h.UI
 	for _, input := range s.Sheet.Inputs {
 		listed := s.isListedLoad(input) || input.Name == "loads" && s.hasLoadTable()
-		if !input.Idle && !listed && (s.Basis == "" || !slices.Contains(basisInputs, input.Name)) {
+		implied := input.Usual && slices.Contains(factorInputs, input.Name) || s.Basis != "" && slices.Contains(basisInputs, input.Name)
+		if !input.Idle && !listed && !implied {
 			items = append(items, h.El("div", h.Text("dt", input.Label), h.Text("dd", input.Text)))
 		}
 	}
-	return h.El("div", h.El("h3", h.Plain("Inputs"), h.Text("small", "Any that this page does not give is zero or off.")), abreast("dl.inputs", 3, items))
+	heading := h.El("h3", h.Plain("Inputs"), h.Text("small", "Any other is zero or off, or shows below as a factor."))
+	return h.El("div", heading, abreast("dl.inputs", 3, items))
 }
 
 // abreast shares items among columns, to be read down.
@@ -110,11 +115,21 @@ func (s *summary) figure(step calc.Step) h.UI {
 	if step.Doubted {
 		text += " †"
 	}
-	if step.Symbol == "s" && strings.HasPrefix(step.Label, "Slenderness ") {
-		step.Symbol = strings.TrimPrefix(step.Label, "Slenderness ")
+	symbol := step.Symbol
+	if ratio, found := strings.CutPrefix(step.Label, "Slenderness "); found && symbol == "s" {
+		symbol = ratio
 	}
-	if step.Symbol == "" {
+	if symbol == "" {
 		return h.Text("span.words", step.Label+": "+text)
 	}
-	return h.El("span.figure", h.Rich("i", step.Symbol), h.Plain(" "+text))
+	short := h.El("span.figure", h.Rich("i", symbol), h.Plain(" "+text))
+	if step.Numbers == "" {
+		return short
+	}
+	return h.El("span.either", short, worked(step))
+}
+
+// worked sets a step's arithmetic, which a page shows in place of the bare figure if it has room.
+func worked(step calc.Step) h.UI {
+	return h.El("span.worked.equation", equation(step)...)
 }

@@ -31,9 +31,7 @@ func (s *summary) checks() h.UI {
 		// A section that several checks share stays under its own title, where no figure can be taken for another's.
 		if sections[i] >= 0 && claims[sections[i]] == 1 {
 			steps = s.rest[sections[i]].Steps
-			s.rest[sections[i]].Steps = slices.DeleteFunc(slices.Clone(steps), func(step calc.Step) bool {
-				return step.Result != "" || leadsIn(step)
-			})
+			s.rest[sections[i]].Steps = slices.DeleteFunc(slices.Clone(steps), func(step calc.Step) bool { return step.Table == nil })
 		}
 		rows = append(rows, s.check(c, columns, steps))
 	}
@@ -53,7 +51,7 @@ func (s *summary) checkColumns() []checkColumn {
 		duration = "λ"
 	}
 	columns := []checkColumn{
-		{"Combination", combination},
+		{"Combination", calc.Check.Acting},
 		{duration, durationText},
 		{"Demand / capacity", func(c calc.Check) string {
 			return c.Unit.Figure(c.Demand, s.system) + " / " + c.Unit.Format(c.Capacity, s.system)
@@ -63,14 +61,6 @@ func (s *summary) checkColumns() []checkColumn {
 	return slices.DeleteFunc(columns, func(column checkColumn) bool {
 		return !slices.ContainsFunc(s.Checks, func(c calc.Check) bool { return column.text(c) != "" })
 	})
-}
-
-// combination gives a live deflection's without the dead load, which it leaves out.
-func combination(c calc.Check) string {
-	if _, live, found := strings.Cut(c.Combination, "D + "); found && c.ID == "live-deflection" {
-		return live
-	}
-	return c.Combination
 }
 
 func durationText(c calc.Check) string {
@@ -85,42 +75,46 @@ const slightRatio = 0.3
 
 func (s *summary) check(c calc.Check, columns []checkColumn, steps []calc.Step) h.UI {
 	var figures []h.UI
+	// With no figure but those of its row, a check needs its second line only for the arithmetic.
+	second := "tr.worked"
 	for i, step := range steps {
-		if leadsIn(step) {
-			figures = append(figures, h.Rich("span.words", step.Label))
-		}
 		inRow := step.Unit == c.Unit && c.Unit != units.None && (same(step.Base, c.Demand) || same(step.Base, c.Capacity))
 		// Of two capacities, both are shown, so that the lesser is seen to govern.
 		rivaled := slices.ContainsFunc(steps, func(other calc.Step) bool { return other.Symbol == step.Symbol && other.Base != step.Base })
-		if step.Result != "" && (!inRow || rivaled) && step.Symbol != "ratio" && !slices.Contains(steps[:i], step) {
-			figures = append(figures, s.figure(step))
+		switch {
+		case step.Table != nil, step.Symbol == "ratio", step.Numbers == "" && slices.Contains(steps[:i], step):
+		case step.Result == "":
+			figures, second = append(figures, h.Rich("span.words", step.Label)), "tr"
+		case (!inRow || rivaled) && !slices.Contains(steps[:i], step):
+			figures, second = append(figures, s.figure(step)), "tr"
+		case step.Numbers != "":
+			figures = append(figures, worked(step))
 		}
 	}
 	if c.Note != "" {
-		figures = append(figures, h.Rich("span.words", c.Note))
+		figures, second = append(figures, h.Rich("span.words", c.Note)), "tr"
 	}
-	where := c.Where
-	if figures == nil {
-		where = joined(" · ", where, c.Clause)
+	where, clause := c.Where, c.Clause
+	if second != "tr" {
+		where, clause = joined(" · ", where, clause), ""
 	}
 	cells := []h.UI{h.El("th", h.Plain(c.Label), h.Text("small", where))}
 	for _, column := range columns {
 		cells = append(cells, h.Text("td", column.text(c)))
 	}
 	spec := "tbody.checked"
-	if c.Ratio < slightRatio {
+	if governing, _ := s.Governing(); c == governing {
+		spec += ".governing"
+	} else if c.Ratio < slightRatio {
 		spec += ".slight"
 	}
 	return h.El(spec,
 		h.El("tr", append(cells, h.El("td", Bar(c)))...),
 		h.If(figures != nil, func() h.UI {
-			return h.El("tr", h.El("td.run", figures...).Attr("colspan", len(cells)), h.Text("td.clause", c.Clause))
+			return h.El(second, h.El("td.run", figures...).Attr("colspan", len(cells)), h.Text("td.clause", clause))
 		}),
 	)
 }
-
-// leadsIn reports a remark that says whose the figures after it are.
-func leadsIn(step calc.Step) bool { return step.Result == "" && strings.HasSuffix(step.Label, ":") }
 
 func same(a, b float64) bool { return a != 0 && math.Abs(a-b) <= 1e-9*math.Abs(b) }
 

@@ -38,9 +38,25 @@ func loadsOn(sheet *calc.Sheet) (all []Load) {
 // Carried lists the reactions that links brought to a member.
 func Carried(sheet *calc.Sheet) (all []Load) {
 	for _, c := range sheet.Carried {
-		all = append(all, Load{From: c.Link, Cases: byCase(c.Reaction, sheet.System)})
+		load := Load{From: c.Link, Cases: byCase(c.Reaction, sheet.System)}
+		if times := timesNamed(sheet, c.Link); times > 1 {
+			load.Where = "× " + strconv.Itoa(times) + ", each"
+		}
+		all = append(all, load)
 	}
 	return all
+}
+
+// timesNamed counts a link among the inputs, as a ridge names its rafters once for each side.
+func timesNamed(sheet *calc.Sheet, link string) (times int) {
+	for _, input := range sheet.Inputs {
+		for item := range strings.SplitSeq(input.Text, "; ") {
+			if rest, found := strings.CutPrefix(item, link); found && (rest == "" || rest[0] == ' ' || rest[0] == ',') {
+				times++
+			}
+		}
+	}
+	return times
 }
 
 // loadsOf joins the neighboring rows that share a place and a source, for as long as no case comes twice.

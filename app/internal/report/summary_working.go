@@ -22,12 +22,14 @@ func (s *summary) working() h.UI {
 	labeled := len(s.Checks) == 0 && steps <= mostLabeled
 	var parts []h.UI
 	for _, section := range s.rest {
-		items := s.workingOf(section.Steps, labeled)
+		items, arithmetic := s.workingOf(section.Steps, labeled)
 		if items == nil {
 			continue
 		}
 		spec := "div.kept"
-		if s.isMinor(section) {
+		if arithmetic == len(items) {
+			spec += ".worked"
+		} else if s.isMinor(section) {
 			spec += ".minor"
 		}
 		parts = append(parts, h.El(spec, append([]h.UI{h.Rich("b", section.Title)}, items...)...))
@@ -42,7 +44,8 @@ func (s *summary) working() h.UI {
 	return h.El("div.working", heading, abreast("div.run", 2, parts))
 }
 
-func (s *summary) workingOf(steps []calc.Step, labeled bool) (items []h.UI) {
+// workingOf also counts the items that only a page with room shows.
+func (s *summary) workingOf(steps []calc.Step, labeled bool) (items []h.UI, arithmetic int) {
 	for i, step := range steps {
 		isLast := i == len(steps)-1
 		switch {
@@ -52,19 +55,22 @@ func (s *summary) workingOf(steps []calc.Step, labeled bool) (items []h.UI) {
 		case step.Result == "":
 			items = append(items, h.Rich("span.words", step.Label))
 		case labeled:
-			items = append(items, h.El("div", h.Rich("span", step.Label), s.figure(step)))
+			items = append(items, h.El("div", h.Rich("span", step.Label), s.figure(step), h.Text("small.worked", step.Clause)))
 		case len(s.Checks) == 0:
 			if !isListed(step, steps) {
 				items = append(items, s.figure(step))
 			}
 		case spreadsAreaLoad(step):
-			items = append(items, h.El("span.figure", h.Rich("i", step.Symbol), h.Rich("span", " "+step.Numbers+" = "+s.usual(step))))
+			items = append(items, h.El("span.figure", h.Rich("i", step.Symbol), h.Rich("span", " = "+step.Numbers+" = "+s.usual(step))))
+		case !isLast && step.Formula == "" && step.Unit == units.PSF && spreadsAreaLoad(steps[i+1]):
 		case !isLast && steps[i+1].Symbol == step.Symbol && strings.HasPrefix(steps[i+1].Label, "The same"):
 		case !s.told[step.Symbol+s.usual(step)] && (isKey(step) || isLast):
 			items = append(items, s.figure(step))
+		case step.Numbers != "":
+			items, arithmetic = append(items, worked(step)), arithmetic+1
 		}
 	}
-	return items
+	return items, arithmetic
 }
 
 // spreadsAreaLoad reports a step that turns an area load into a line load, whose arithmetic a checker wants to see.

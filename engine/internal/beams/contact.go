@@ -67,6 +67,7 @@ func (f *fitted) crushing(w *calc.Sheet, found *finding) {
 	cb := nds.BearingArea(w, along, f.runsOn(found.x)-along/2)
 	found.capacity = nds.BearingCapacity(w, fcPerp, cb, across, along)
 	if !above.IsPost() {
+		w.Remark("The underside of "+above.Member()+":", "")
 		own := w.Given("Bearing value of "+above.Member(), "F′_c⊥", s.ContactStrength(above.Contact), units.PSI, "")
 		found.capacity = min(found.capacity, nds.BearingCapacity(w, own, ContactFactor(w, above.Contact, across), along,
 			across))

@@ -20,6 +20,7 @@ func (j *Job) recordInputs() {
 		zero := e.field.Kind == calc.Quantity && e.value.number == 0
 		input := calc.Input{
 			Name: e.field.Name, Label: e.field.Label, Text: j.understood(e) + j.origin(e.field.Name),
+			Usual:     !e.changed,
 			Idle:      !e.changed && (zero || e.field.Kind == calc.Switch && e.value.text == no),
 			Criterion: e.value.number != 0 && (e.field.Kind == calc.Limit || e.unit() == units.PSF),
 		}

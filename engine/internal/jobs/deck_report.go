@@ -57,6 +57,7 @@ func (b *builtDeck) allOf(role string) []*member {
 }
 
 // keyMembers are the joists, the beams, and under each beam the post and the footing that carry most.
+// The member that governs the deck is always among them.
 func (b *builtDeck) keyMembers() []*member {
 	key := slices.Clone(b.joists)
 	for _, line := range b.lines {
@@ -73,6 +74,9 @@ func (b *builtDeck) keyMembers() []*member {
 			key = append(key, line.posts[most])
 		}
 		key = append(key, line.footings[most])
+	}
+	if governing := worst(b.members); governing.used() > worst(key).used()+1e-9 {
+		key = append(key, governing)
 	}
 	return key
 }

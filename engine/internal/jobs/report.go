@@ -167,7 +167,7 @@ func (f *frame) record(j *job.Job, members ...*member) {
 	}
 	for _, m := range members {
 		r := f.recorded(m)
-		j.Sheet.Heading(m.name + " " + m.role + ": " + r.Answer.Headline)
+		j.Sheet.Heading(m.title() + ": " + r.Answer.Headline)
 		j.Sheet.Remark(givenInputs(m, r.Sheet), "")
 		if values := designValues(r.Sheet); values != "" {
 			j.Sheet.Remark(values, "")
@@ -182,6 +182,14 @@ func (f *frame) record(j *job.Job, members ...*member) {
 			j.Sheet.Remark(shownValues(j, r.Values), "")
 		}
 	}
+}
+
+// title gives a member's mark and its role. A load has a word for a name, which would run into the role.
+func (m *member) title() string {
+	if strings.ContainsAny(m.name, "0123456789") {
+		return m.name + " " + m.role
+	}
+	return m.name + ", " + strings.ToLower(m.role)
 }
 
 // givenInputs lists the inputs that the job gave a member, as its own sheet understood them.
@@ -216,7 +224,7 @@ func designValues(sheet *calc.Sheet) string {
 func checkTable(j *job.Job, r *calc.Result) *calc.Table {
 	table := &calc.Table{Columns: []string{"Check", "Under", "Demand", "Capacity", "Stress, f / F′", "Used"}}
 	for _, c := range r.Checks {
-		row := calc.Row(strings.TrimSpace(c.Label+" "+c.Where), c.Combination, j.Show(c.Demand, c.Unit), j.Show(c.Capacity, c.Unit),
+		row := calc.Row(strings.TrimSpace(c.Label+" "+c.Where), c.Acting(), j.Show(c.Demand, c.Unit), j.Show(c.Capacity, c.Unit),
 			r.Sheet.Stress(c), j.Show(c.Ratio, units.Percent))
 		if !c.Passes() {
 			row[5].Mark = calc.Failing
@@ -241,7 +249,7 @@ func shownValues(j *job.Job, values []calc.Value) string {
 	var parts []string
 	for _, v := range values {
 		if v.Label != "" {
-			parts = append(parts, v.Label+": "+j.Show(v.Base, v.Unit))
+			parts = append(parts, v.Label+job.TextIf(!strings.HasSuffix(v.Label, "/"), ": ")+j.Show(v.Base, v.Unit))
 		}
 	}
 	return strings.Join(parts, " · ")

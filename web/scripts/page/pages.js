@@ -2,7 +2,7 @@
 // no heading, and no browser can tell a table of contents where a sheet starts.
 
 /** What moves to the next page whole, unless it is taller than a page. */
-const unbroken = 'tr, li, p, h2, h3, dl > div, svg, figure, .table, .step, .answer, .drawing, .chart, .pair, .abreast, :has(> .abreast), .kept, .checked, .job-paper .section';
+const unbroken = 'tr, li, p, h2, h3, dl > div, svg, figure, .table, .step, .answer, .drawing, .chart, .pair, .abreast, :has(> .abreast), .kept, .checked, .framings, .sheet .section';
 /** What needs room under it, and how much, in pixels. */
 const headings = 'h2, h3, .title, .level', roomUnderHeading = 64;
 
@@ -107,6 +107,22 @@ function breakIntoPages(paper, tray) {
 /** The classes that set a summary ever tighter. */
 const squeezes = ['snug', 'tight', 'terse', 'bare'];
 
+/** The classes that give a summary its arithmetic: all of it, or that of the governing check. */
+const expansions = ['ample', 'spare'];
+
+/**
+ * Gives a summary as much of its arithmetic as its one page has room for.
+ * @param {Element} leaf
+ * @param {Element} tray
+ */
+function expand(leaf, tray) {
+  for (const expansion of expansions) {
+    leaf.classList.add(expansion);
+    if (roomUnder(leaf.children[1], tray) >= 0) return;
+    leaf.classList.remove(expansion);
+  }
+}
+
 /**
  * Sets a summary no tighter than it takes to save a page.
  * @param {Element} paper
@@ -114,13 +130,18 @@ const squeezes = ['snug', 'tight', 'terse', 'bare'];
  */
 function fewestPages(paper, tray) {
   let fewest = breakIntoPages(paper, tray);
-  if (fewest.length === 1 || !paper.querySelector('.digest')) return fewest;
+  if (!paper.querySelector('.digest')) return fewest;
+  if (fewest.length === 1) {
+    expand(fewest[0], tray);
+    return fewest;
+  }
   const squeezed = /** @type {Element} */ (paper.cloneNode(true));
   for (const squeeze of squeezes) {
     squeezed.classList.add(squeeze);
     const pages = breakIntoPages(squeezed, tray);
     if (pages.length < fewest.length) fewest = pages;
     if (fewest.length === 1) {
+      if (squeeze === squeezes[0]) expand(fewest[0], tray);
       enlargeDrawing(fewest[0], tray);
       break;
     }
