@@ -145,7 +145,7 @@ func (s *surface) readSnow(j *job.Job) {
 		s.snow = snowCases{
 			uniform: uniform, flat: cmp.Or(other("flat_snow_psf"), uniform),
 			unbalanced: max(uniform, other("unbalanced_snow_psf")), peak: max(uniform, other("peak_snow_psf")),
-			sliding: other("sliding_psf"), eave: other("eave_snow_psf"),
+			sliding: other("sliding_psf"), eave: other("eave_snow_psf"), onRidge: other("ridge_snow_psf"),
 			drift: asce7.Surcharge{Load: other("drift_psf"), Width: inFeet(source.Other("drift_ft").Base)},
 		}
 	}

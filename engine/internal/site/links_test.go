@@ -182,3 +182,17 @@ func TestImportedSpruceIsDoubtedAsOtherSoftLumberIs(t *testing.T) {
 	provided(t, "could crush a wood plate", "C1 column size=2x6&length=8&length_y=0&dead=2500&self_weight=no"+spruce)
 	provided(t, "not incised", joist+"member=deck&size=2x8&span=10&dead=10&live=40&wet=yes"+spruce)
 }
+
+// This roof keeps 21.4 of the ground's 50 psf. Unbalanced, one slope has all 50 and the ridge half of that.
+func TestARidgeBeamUnderBalancedSnowIsTriedWithTheUnbalanced(t *testing.T) {
+	const (
+		roof  = "Snow snow ground_snow=50&pitch=7&eave_to_ridge=14&framing=rafters&thermal=heated&r_value=30&slippery="
+		ridge = "B1 beam species=DF-L&grade=no1&size=6x12&spans=16&tributary=14&unbraced=0&side_loaded=no&bearing=5&" +
+			"plate_species=DF-L&dead=A:dead_psf&snow=A:balanced_snow_psf"
+		surface = "A area-load dead=10&roof_live=0&snow=Snow:snow_psf"
+	)
+	even, _ := last(roof+"yes", surface).Value("ridge_snow_psf")
+	trial.Near(t, "on the ridge", even, 25, 1e-9)
+	provided(t, "no ridge beam", roof+"yes", surface, ridge)
+	provided(t, "", roof+"no", surface, ridge+"&spans=12")
+}

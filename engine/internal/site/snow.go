@@ -207,6 +207,15 @@ func (r *snowRoof) slide(j *job.Job) {
 // unbalanced is the uniform load that covers every case away from a drift.
 func (r *snowRoof) unbalanced() float64 { return max(r.uniform, r.rafters, r.sloped+r.ridge.Load) }
 
+// onRidge is the even load that would weigh on a ridge beam as the unbalanced snow does. Trusses have no such beam.
+func (r *snowRoof) onRidge(j *job.Job) float64 {
+	if r.ridge.Load == 0 || j.Choice("framing") == "trusses" {
+		return r.rafters / 2
+	}
+	share := min(1, r.ridge.Width/r.eaveToRidge)
+	return max(r.rafters/2, (r.windwardSlope+r.sloped)/2+r.ridge.Load*share*(1-share/2))
+}
+
 // worstDrift is a triangle that covers every drift.
 func (r *snowRoof) worstDrift() asce7.Surcharge {
 	return asce7.Surcharge{

@@ -11,8 +11,8 @@ import (
 
 // snowCases are the loads that a roof hands to its members, in psf and feet. An area load passes them on.
 type snowCases struct {
-	uniform, flat, unbalanced, peak, sliding, eave float64
-	drift                                          asce7.Surcharge
+	uniform, flat, unbalanced, peak, sliding, eave, onRidge float64
+	drift                                                   asce7.Surcharge
 }
 
 func (c snowCases) report(j *job.Job, label string) {
@@ -22,6 +22,8 @@ func (c snowCases) report(j *job.Job, label string) {
 	load("snow_psf", label, c.uniform)
 	j.Doubt("peak_snow_psf", "no drifted or unbalanced snow reaches it")
 	load("balanced_snow_psf", "", c.uniform)
+	j.Doubt("ridge_snow_psf", "it is no ridge beam, on which the unbalanced snow weighs more")
+	load("ridge_snow_psf", "", max(c.uniform, c.onRidge))
 	load("unbalanced_snow_psf", labelIf(c.unbalanced > c.uniform, "Unbalanced, at most"), c.unbalanced)
 	load("peak_snow_psf", labelIf(c.peak > c.unbalanced, "Beside the wall, at most"), c.peak)
 	load("drift_psf", "", c.drift.Load)
@@ -47,7 +49,7 @@ func (r *snowRoof) report(j *job.Job) {
 	j.Doubt("peak_snow_psf", noOtherCase)
 	load("minimum_snow_psf", labelIf(r.minimum > 0, "Minimum, p_m"), r.minimum)
 	load("rain_on_snow_psf", labelIf(r.withRain > r.sloped, "Rain on snow"), r.withRain-r.sloped)
-	snowCases{r.uniform, r.flat, r.unbalanced(), r.peak(), r.sliding.Load, r.eave, r.worstDrift()}.report(j, "Uniform snow")
+	snowCases{r.uniform, r.flat, r.unbalanced(), r.peak(), r.sliding.Load, r.eave, r.onRidge(j), r.worstDrift()}.report(j, "Uniform snow")
 	load("leeward_rafter_psf", "", r.rafters)
 	load("windward_slope_psf", "", r.windwardSlope)
 	load("leeward_slope_psf", "", r.sloped)
