@@ -1,7 +1,6 @@
 package build
 
 import (
-	"bytes"
 	"embed"
 	"encoding/json"
 	"fmt"
@@ -113,20 +112,6 @@ func (t toolchain) writeOverlay(source, scratch string) (string, error) {
 			return "", err
 		}
 	}
-	original, err := fs.ReadFile(os.DirFS(t.GOROOT), handlesSource)
-	if err != nil {
-		return "", err
-	}
-	replace[filepath.Join(t.GOROOT, handlesSource)], written["js.go"] = filepath.Join(scratch, "js.go"), spreadHandles(original)
 	written["overlay.json"] = asJSON(struct{ Replace map[string]string }{replace})
 	return filepath.Join(scratch, "overlay.json"), written.write(scratch)
-}
-
-const handlesSource = "src/syscall/js/js.go"
-
-// spreadHandles pads the handle that syscall/js allocates for each JavaScript value. Each handle has a finalizer, and
-// the runtime adds one by walking a list of all those in the same 8 kB of memory: a thousand, unless they are padded.
-// Source that does not read as expected is left alone.
-func spreadHandles(source []byte) []byte {
-	return bytes.Replace(source, []byte("gcPtr = new(ref)\n"), []byte("gcPtr = &new([16]ref)[0]\n"), 1)
 }
