@@ -69,6 +69,37 @@ func TestThePageReadsTheSameAsItStartsAndOnceItIsBuilt(t *testing.T) {
 	}
 }
 
+// gateProgram keeps the program from starting until the page's openGate is called.
+const gateProgram = `{ const instantiate = WebAssembly.instantiate, gate = new Promise(resolve => window.openGate = resolve);
+	WebAssembly.instantiate = (...args) => gate.then(() => instantiate(...args)) }`
+
+func TestAKeptPageWaitsOnlyBrieflyForItsProgram(t *testing.T) {
+	const noteWait = `; window.waited = false; new MutationObserver(changes => waited ||= changes.some(c => c.oldValue?.includes('undrawn')))
+		.observe(document, {subtree: true, attributeFilter: ['class'], attributeOldValue: true})`
+	tab := chromium.Visitor(t)
+	tab.Preload(noteWait)
+	tab.Open(home + "glulam/")
+	awaitOffline(tab)
+	tab.Await("!waited")
+
+	tab.Preload(gateProgram)
+	browser.Run(tab, chromedp.Navigate(home+"span/"))
+	tab.Await(visible, ".headline")
+	tab.Await("waited && document.documentElement.matches('.loading')")
+	browser.Eval[chromedp.Void](tab, "openGate()")
+	tab.Ready()
+}
+
+func TestAKeptPageIsReloadedWhereItWasScrolledTo(t *testing.T) {
+	for _, path := range []string{"glulam/", "glulam/?combination=24f-v4-df&span=31&dead=240"} {
+		tab := visit(t, path)
+		awaitOffline(tab)
+		browser.Eval[chromedp.Void](tab, "(scrollTo(0, 400), "+settle+")", "100")
+		tab.Reload()
+		tab.Await("scrollY === 400")
+	}
+}
+
 func TestALinkNeverShowsTheExamplesAnswer(t *testing.T) {
 	h, tab := serve(t, dist), chromium.Visitor(t)
 	release := h.hold(t)

@@ -63,7 +63,7 @@ async function startPage(bridge) {
     showFault('Kingpost has stopped on a fault of its own.', 'The address still holds your inputs.', true);
   };
   await runProgram(module, bridge, start, stopped);
-  page.classList.remove('linked', 'loading');
+  page.classList.remove('linked', 'loading', 'undrawn');
   restorePlace();
   setTimeout(keepOffline, 0, bytes);
 }
@@ -83,6 +83,8 @@ async function startPage(bridge) {
   };
   page.classList.add('scripted', 'loading');
   page.classList.toggle('embedded', embedded);
+  // A frame reports its height, which must not jump.
+  if (!framed) awaitKeptProgram();
   hideExampleFromLink();
   anchorAddresses();
   offerInstall();

@@ -2,6 +2,20 @@
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
 
+/** How long a page waits for a program that is kept on the device before it shows the prerendered one, in ms. */
+const keptPatience = 200;
+
+/** A kept program is usually quick, and drawing the page that it is about to replace would hold it up by a fifth. */
+function awaitKeptProgram() {
+  try {
+    if (!navigator.serviceWorker?.controller || location.hash) return;
+  } catch {
+    return; // Storage is blocked.
+  }
+  page.classList.add('undrawn');
+  setTimeout(() => page.classList.remove('undrawn'), keptPatience);
+}
+
 /** Hides the example's answer if the link has inputs of its own. These keys are known not to be inputs. */
 function hideExampleFromLink() {
   if ([...new URLSearchParams(location.search).keys()].every((key) => /^(embed|view|ref|fbclid|gclid|utm_.*)$/.test(key))) return;
