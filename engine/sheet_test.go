@@ -3,6 +3,7 @@ package engine
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -70,6 +71,24 @@ func TestASheetInUSUnitsGivesLoadsAndMomentsByTheFoot(t *testing.T) {
 			if loadByInch.MatchString(step.Result) || hasAreaLoad && !strings.Contains(step.Numbers, "psf") {
 				t.Errorf("%s: %s = %s = %s", c.Name, step.Symbol, step.Numbers, step.Result)
 			}
+		}
+	}
+}
+
+func TestAZeroThatTheVerdictRestsOnIsNotIdle(t *testing.T) {
+	for _, c := range []struct {
+		calculator, input, text string
+		idle                    bool
+	}{
+		{"beam", "unbraced_bottom", "0", false}, {"column", "length_y", "0", false},
+		{"beam", "unbraced", "0", false}, {"beam", "unbraced", "", true}, {"beam", "overhang_left", "0", true},
+	} {
+		calculator, _ := Find(c.calculator)
+		inputs := withPreset(calculator, calc.Preset{})
+		inputs[c.input] = c.text
+		recorded := calculator.Calculate(inputs, calc.Options{Record: true}).Sheet.Inputs
+		if i := slices.IndexFunc(recorded, func(input calc.Input) bool { return input.Name == c.input }); i < 0 || recorded[i].Idle != c.idle {
+			t.Errorf("%+v: the inputs are %+v", c, recorded)
 		}
 	}
 }

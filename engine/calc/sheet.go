@@ -24,7 +24,7 @@ type Sheet struct {
 // Input is an input as it was understood.
 type Input struct {
 	Name, Label, Text string
-	// Usual marks one that was left at its default, and Idle one that was so left at zero or off.
+	// Usual marks one that was left at its default, and Idle one that was so left at zero or off, and settles no doubt.
 	// Criterion marks an area load or a deflection limit.
 	Usual, Idle, Criterion bool
 }

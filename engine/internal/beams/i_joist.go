@@ -274,7 +274,8 @@ func runIJoist(j *job.Job, b *beam, spec *wood.Spec) error {
 	if err := f.report(j, drawn, timber); err != nil {
 		return err
 	}
-	j.Assume("Deflection includes shear deformation, which is not counted on to ease the moment over a support.")
+	j.Assume("Sheathing or decking braces the top flange throughout.",
+		"Deflection includes shear deformation, which is not counted on to ease the moment over a support.")
 	if joist.listed == nil {
 		j.Assume("The joist's values are as entered. C_M and C_r are 1.")
 		j.Skip("Web holes and stiffeners, crushing of the flange or the plate, and the maker's other limits")

@@ -21,7 +21,7 @@ func (j *Job) recordInputs() {
 		input := calc.Input{
 			Name: e.field.Name, Label: e.field.Label, Text: j.understood(e) + j.origin(e.field.Name),
 			Usual:     !e.changed,
-			Idle:      !e.changed && (zero || e.field.Kind == calc.Switch && e.value.text == no),
+			Idle:      !e.changed && !e.isStated() && (zero || e.field.Kind == calc.Switch && e.value.text == no),
 			Criterion: e.value.number != 0 && (e.field.Kind == calc.Limit || e.unit() == units.PSF),
 		}
 		j.Sheet.Inputs = append(j.Sheet.Inputs, input)
@@ -29,6 +29,12 @@ func (j *Job) recordInputs() {
 	}
 	j.Sheet.Heading(calc.InputsSection)
 	j.Sheet.Add(calc.Step{Table: &table})
+}
+
+// isStated reports an input that was given where a blank would have meant something else, or been doubted. Even at
+// zero or off the verdict may rest on it, as on an edge that is braced throughout.
+func (e *entry) isStated() bool {
+	return e.given && (e.field.Default == "" && e.field.Blank != "" || e.field.Worse != nil)
 }
 
 // isEmptyLoad reports a load of zero beside a list of loads or links. "Snow load 0 plf" would deny the snow in the list.
