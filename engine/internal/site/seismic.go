@@ -144,8 +144,12 @@ func (s *shaking) report(j *job.Job) {
 		force(numbered("shear", i+1, "lb"), "", sum(s.forces[i:]))
 		force(numbered("diaphragm", i+1, "lb"), "", s.diaphragms[i])
 		j.Report(numbered("weight", i+1, "lb"), "", s.weights[i], units.Pounds)
-		j.Report(numbered("drift_limit", i+1, "in"), "", s.Risk.DriftRatio*units.Feet.Base(s.stories[i]), units.Inches)
+		j.Report(numbered("drift_limit", i+1, "in"), "", s.driftLimit(i), units.Inches)
 	}
+}
+
+func (s *shaking) driftLimit(story int) float64 {
+	return s.Risk.DriftRatio * units.Feet.Base(s.stories[story])
 }
 
 func (s *shaking) describe(j *job.Job) {
@@ -178,12 +182,13 @@ func (s *shaking) table(j *job.Job) calc.Table {
 	for _, title := range [...]string{"Weight", "Force, F_x", "With ρ", "Story shear", "Diaphragm, F_px"} {
 		table.Columns = append(table.Columns, j.Titled(title, units.Pounds))
 	}
+	table.Columns = append(table.Columns, j.Titled("Drift limit", units.Inches))
 	for i, force := range slices.Backward(s.forces) {
 		row := calc.Row(levelName(i+1, len(s.forces)))
 		for _, pounds := range [...]float64{s.weights[i], force, s.rho * force, sum(s.forces[i:]), s.diaphragms[i]} {
 			row = append(row, calc.Cell{Text: j.Figure(pounds, units.Pounds)})
 		}
-		table.Rows = append(table.Rows, row)
+		table.Rows = append(table.Rows, append(row, calc.Cell{Text: j.Figure(s.driftLimit(i), units.Inches)}))
 	}
 	return table
 }

@@ -148,6 +148,15 @@ func TestSeismic(t *testing.T) {
 	}
 }
 
+// The sheet says that the limits are reported. They are 0.02 of 9 ft and of 10 ft.
+func TestTheDriftLimitsStandBesideTheSeismicForces(t *testing.T) {
+	table := trial.Run(t, &Seismic, quake).Views[0].Build().Tables[0]
+	last := len(table.Columns) - 1
+	if table.Columns[last] != "Drift limit (in)" || table.Rows[0][last].Text != "2.16" || table.Rows[1][last].Text != "2.4" {
+		t.Errorf("the table is %+v", table)
+	}
+}
+
 func TestWallLinesTakeTheStoryAbove(t *testing.T) {
 	const level = "force=4000&length=40&lines=0;10;40&"
 	expect(t, &WallLines, level+"above=100;200;300", figures{"line_1_lb": 600, "line_2_lb": 2200, "line_3_lb": 1800})

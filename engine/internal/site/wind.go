@@ -131,7 +131,7 @@ func (b *building) describe(j *job.Job, across, along *blow) {
 	j.Assume("The main system is by the directional procedure of chapter 27, on each axis in turn. Pressures are at strength level.",
 		"Each level takes the wall from half the story below to half the story above, with q_z at the middle of that band, "+
 			"or the minimum load if that is more.",
-		"q includes K_d. ASCE 7-22 leaves it out of q and applies it to each pressure, to the same end.", notInHand)
+		"q includes K_d = "+units.Digits(asce7.Directionality, 2)+". ASCE 7-22 applies it to each pressure instead, to the same end.", notInHand)
 	j.Skip("Wind on both axes at once, and torsion (cases 2 to 4 of Fig. 27.3-8)", "Rake overhangs, porches, and the cladding of parapets")
 	if b.standard == asce7.Of2022 && (risk.ID == "iii" || risk.ID == "iv") {
 		j.Warn("tornado", "In much of the country ASCE 7-22 adds tornado loads for this risk category. They are not worked out here.")
