@@ -147,9 +147,24 @@ func TestAPageGivesAsMuchArithmeticAsItHasRoomFor(t *testing.T) {
 	if post := shownOn(tab, "Ridge post"); !strings.Contains(post, "0.822 × 470,000 / 32.727") {
 		t.Errorf("a post's page has room for all of it, and reads:\n%s", post)
 	}
-	ridge := shownOn(tab, "Ridge")
-	if !strings.Contains(ridge, "2,712.3 × 192.19 / 12") || strings.Contains(ridge, "265 × 1") || !strings.Contains(ridge, "305 psi") {
-		t.Errorf("a beam's page has room for that of bending alone, and reads:\n%s", ridge)
+	if ridge := shownOn(tab, "Ridge"); !strings.Contains(ridge, "2,712.3 × 192.19 / 12") {
+		t.Errorf("a beam's page has room for that of bending, and reads:\n%s", ridge)
+	}
+	header := shownOn(tab, "H2 lower header")
+	if !strings.Contains(header, "1,116 × 73.828 / 12") || strings.Contains(header, "180 × 1") || !strings.Contains(header, "207 psi") {
+		t.Errorf("an unbraced beam's page has room for that of bending alone, in smaller type, and reads:\n%s", header)
+	}
+}
+
+func TestThePackageSaysWhatBracingAndBearingAPassRestsOn(t *testing.T) {
+	pages := setPages(visitHouse(t))
+	for _, want := range [][2]string{
+		{"FJ1", "Bottom edge unbraced0"}, {"FJ1", "braces the top flange"}, {"Stud wall", "Unbraced across the width0"},
+		{"Schedule and reactions", "at least 1.5 in on wood"},
+	} {
+		if text := textUnder(pages, want[0]); !strings.Contains(text, want[1]) {
+			t.Errorf("%s lacks %q:\n%s", want[0], want[1], text)
+		}
 	}
 }
 

@@ -91,6 +91,9 @@ func (b *binder) lists() (all []listing) {
 	return all
 }
 
+// leastBearing is in inches (IRC R502.6 and R802.6).
+const leastBearing = 1.5
+
 func (b *binder) schedule() h.UI {
 	columns := []string{"Member", "Size or answer", "Span, spacing", "Bearing", "Reactions, by support", "Governs", "Page"}
 	var rows []h.UI
@@ -101,7 +104,9 @@ func (b *binder) schedule() h.UI {
 		}
 		rows = append(rows, b.scheduleRow(sheet))
 	}
-	content := []h.UI{h.Text("h2", "Schedule").Attr("id", "members"), h.El("table.listing.members", headRow(columns...), h.El("tbody", rows...))}
+	content := []h.UI{h.Text("h2", "Schedule").Attr("id", "members"), h.El("table.listing.members", headRow(columns...), h.El("tbody", rows...)),
+		h.Text("p.note", "⚠ passes only as provided, and ✕ fails. Reactions are unfactored, and upward is negative. A bearing “needed” "+
+			"is that against crushing alone: building codes ask for at least "+units.Inches.Format(leastBearing, b.system)+" on wood.")}
 	for _, list := range b.lists() {
 		content = append(content, h.El("div", list.build()).Attr("id", list.id))
 	}

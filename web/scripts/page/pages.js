@@ -107,8 +107,8 @@ function breakIntoPages(paper, tray) {
 /** The classes that set a summary ever tighter. */
 const squeezes = ['snug', 'tight', 'terse', 'bare'];
 
-/** The classes that give a summary its arithmetic: all of it, or that of the governing check. */
-const expansions = ['ample', 'spare'];
+/** The classes that give a summary its arithmetic: all of it, or that of the governing check. Either is worth smaller type. */
+const expansions = [['ample'], ['ample', 'snug'], ['spare'], ['spare', 'snug']];
 
 /**
  * Gives a summary as much of its arithmetic as its one page has room for.
@@ -116,10 +116,11 @@ const expansions = ['ample', 'spare'];
  * @param {Element} tray
  */
 function expand(leaf, tray) {
+  const { className } = leaf;
   for (const expansion of expansions) {
-    leaf.classList.add(expansion);
+    leaf.classList.add(...expansion);
     if (roomUnder(leaf.children[1], tray) >= 0) return;
-    leaf.classList.remove(expansion);
+    leaf.className = className;
   }
 }
 
