@@ -29,8 +29,10 @@ func (c *choiceList) Render() h.UI {
 	}
 	for _, field := range c.Form.Fields {
 		if field.Name == c.Name {
-			for _, choice := range c.Form.choices(field) {
-				options = append(options, h.Option{ID: choice.ID, Name: choice.Name, Group: choice.Group})
+			choices := c.Form.choices(field)
+			catalogued := len(choices) == len(field.Choices)
+			for _, choice := range choices {
+				options = append(options, h.Option{ID: choice.ID, Name: choice.Name, Group: choice.Group, Catalogued: catalogued})
 			}
 		}
 	}

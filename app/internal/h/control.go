@@ -1,6 +1,8 @@
 package h
 
 import (
+	"html"
+	"slices"
 	"strings"
 
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -30,22 +32,40 @@ func Checkbox(scope string, checked bool, onCheck func(Context, bool)) Control {
 }
 
 // Option is one entry of a list. Neighbours of the same Group are listed under it.
-type Option struct{ ID, Name, Group string }
+type Option struct {
+	ID, Name, Group string
+	// Catalogued marks one whose words are the engine's own, and never a user's.
+	Catalogued bool
+}
+
+// group lists options under their title. go-app makes several calls to the browser for each element, so a run of the
+// catalogue's goes as one piece of markup, unless the choice is among them.
+func group(title string, options []Option, chosen string) []UI {
+	needsElement := func(o Option) bool { return !o.Catalogued || o.ID == chosen || strings.ContainsAny(o.ID+title, `"&<\`) }
+	if title == "" || slices.ContainsFunc(options, needsElement) {
+		members := Each(options, func(o Option) UI { return Text("option", o.Name).Attr("value", o.ID).Attr("selected", o.ID == chosen) })
+		if title == "" {
+			return members
+		}
+		return []UI{El("optgroup", members...).Attr("label", title)}
+	}
+	var markup strings.Builder
+	markup.WriteString(`<optgroup label="` + title + `">`)
+	for _, o := range options {
+		markup.WriteString(`<option value="` + o.ID + `">` + html.EscapeString(o.Name) + "</option>")
+	}
+	return []UI{goapp.Raw(markup.String() + "</optgroup>")}
+}
 
 // Select makes a drop-down list that reports each change.
 func Select(scope string, options []Option, chosen string, onPick func(Context, string)) Elem {
 	var children []UI
-	for start := 0; start < len(options); {
-		group := options[start].Group
-		var members []UI
-		for ; start < len(options) && options[start].Group == group; start++ {
-			o := options[start]
-			members = append(members, Text("option", o.Name).Attr("value", o.ID).Attr("selected", o.ID == chosen))
+	for len(options) > 0 {
+		title, count := options[0].Group, 1
+		for count < len(options) && options[count].Group == title {
+			count++
 		}
-		if group != "" {
-			members = []UI{El("optgroup", members...).Attr("label", group)}
-		}
-		children = append(children, members...)
+		children, options = append(children, group(title, options[:count], chosen)...), options[count:]
 	}
 	changed := func(ctx Context, _ Event) {
 		list := ctx.JSSrc()

@@ -16,3 +16,24 @@ func TestHTMLIsValidAndKeepsTextAsText(t *testing.T) {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
+
+func TestAListReadsTheSameWhetherOrNotItIsTheCatalogues(t *testing.T) {
+	options := []Option{
+		{Name: "Not said"},
+		{ID: "a", Name: `2" <b> & more`, Group: "Builder's"}, {ID: "b", Name: "B", Group: "Builder's"},
+		{ID: "c", Name: "C", Group: "Posts & beams"},
+		{ID: `d"`, Name: "D", Group: "Last"},
+	}
+	for _, chosen := range []string{"", "b"} {
+		var lists [2]string
+		for i, catalogued := range []bool{false, true} {
+			for j := range options {
+				options[j].Catalogued = catalogued
+			}
+			lists[i] = HTML(Select("", options, chosen, nil))
+		}
+		if lists[0] != lists[1] {
+			t.Errorf("with %q chosen:\n%s\n%s", chosen, lists[0], lists[1])
+		}
+	}
+}

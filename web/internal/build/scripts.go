@@ -71,7 +71,7 @@ func (t toolchain) loader(scripts fs.FS, program programFiles, folder string) ([
 		return nil, err
 	}
 	declarations := fmt.Appendf(nil, "const PROGRAM = %s;\n// wasm_exec.js: Copyright 2018 The Go Authors, under the license in notices.txt.\n"+
-		"function installGo(globalThis) {\n%sconst fs = globalThis.fs;\n}\n", asJSON(program), commentLines.ReplaceAll(support, nil))
+		"function installGo(globalThis, TextDecoder) {\n%sconst fs = globalThis.fs;\n}\n", asJSON(program), commentLines.ReplaceAll(support, nil))
 	// A folder's start.js runs at once, so it follows all that it uses.
 	patterns := []string{"streams.js", "inflate.js", "shared/*.js"}
 	others, _ := fs.Glob(scripts, folder+"/*.js")

@@ -48,6 +48,8 @@ function anchorAddresses() {
 async function startPage(bridge) {
   const stopRecording = recordTyping();
   if (root.protocol === 'file:') throw new Error('It must come from a web server: run "python3 -m http.server" in its folder.');
+  // The first use of storage waits on another process, as the program does meanwhile.
+  parsed.then(usableStorage);
   const [{ module, bytes }, config] = await Promise.all([compileProgram(showProgress), fetchConfig(), parsed]);
   bridge.config = config;
   let restorePlace = () => {};

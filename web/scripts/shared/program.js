@@ -36,7 +36,7 @@
  */
 async function runProgram(module, bridge, onStart, onExit) {
   const scope = goScope(bridge);
-  installGo(scope);
+  installGo(scope, ShortTextDecoder);
   const { Go } = /** @type {{ Go: new () => { env: object, exited: boolean, importObject: WebAssembly.Imports, run(i: WebAssembly.Instance): Promise<void> } }} */ (scope);
   const go = new Go();
   // The heap is a few megabytes, so collecting at the default pace would put a collection in most keystrokes.
@@ -47,6 +47,22 @@ async function runProgram(module, bridge, onStart, onExit) {
   go.run(instance).then(onExit, onExit);
   bridge.starting = false;
   if (go.exited || !bridge.calculate) throw new Error('The program stopped as it started.');
+}
+
+/** Go decodes each name that it passes, and the browser's decoder costs far more than so few letters are worth. */
+class ShortTextDecoder extends TextDecoder {
+  /** @param {DataView} view */
+  decode(view) {
+    const length = view.byteLength;
+    if (length > 12) return super.decode(view);
+    let text = '';
+    for (let i = 0; i < length; i++) {
+      const byte = view.getUint8(i);
+      if (byte > 127) return super.decode(view);
+      text += String.fromCharCode(byte);
+    }
+    return text;
+  }
 }
 
 /**
