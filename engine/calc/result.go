@@ -228,6 +228,8 @@ type Reaction struct {
 	Quake      Quake
 	// Overturning marks an end post of a shear wall, whose wind and seismic forces act both up and down.
 	Overturning bool
+	// AtRidge marks the top of rafters that may be met there by those of another slope.
+	AtRidge bool
 	// Storage says that the live load is stored goods.
 	Storage bool
 	// Wet says that the member is out in the weather, as those below it may be.

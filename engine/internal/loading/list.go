@@ -27,6 +27,7 @@ func (l *Line) List(field string) (found []Applied, err error) {
 		return nil, job.Blame(field, "There are "+strconv.Itoa(len(items))+" loads; the most is "+
 			strconv.Itoa(MaxLoads)+".")
 	}
+	entries := make([][]Applied, len(items))
 	for i, item := range items {
 		read, err := l.item(field, item, l.endsByLink(field, i))
 		if _, blamed := errors.AsType[calc.Error](err); blamed {
@@ -36,8 +37,9 @@ func (l *Line) List(field string) (found []Applied, err error) {
 			return nil, job.Blame(field, "Load "+strconv.Itoa(i+1)+", "+job.Quote(item)+": "+err.Error()+".")
 		}
 		l.doubt(field, items, i, read)
-		found = append(found, read...)
+		found, entries[i] = append(found, read...), read
 	}
+	l.doubtRidge(field, items, entries)
 	return found, nil
 }
 

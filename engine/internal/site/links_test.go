@@ -196,3 +196,23 @@ func TestARidgeBeamUnderBalancedSnowIsTriedWithTheUnbalanced(t *testing.T) {
 	provided(t, "no ridge beam", roof+"yes", surface, ridge)
 	provided(t, "", roof+"no", surface, ridge+"&spans=12")
 }
+
+// Each slope puts 7 ft × 50 psf on the ridge. The 6x12 and the post hold under one slope, and not under two.
+func TestARidgeBeamUnderOneSlopeIsTriedWithBoth(t *testing.T) {
+	const (
+		words   = "from one side only"
+		rafters = "R1 span member=rafter&species=DF-L&grade=no2&size=2x12&spacing=16&span=14&dead=10&snow=40&pitch=6"
+		ridge   = "B1 beam species=DF-L&grade=no1&size=6x12&spans=16&unbraced=0&side_loaded=no&bearing=5&plate_species=DF-L&loads="
+		post    = "P1 column species=DF-L&grade=no2&size=4x4&length=12&plate_species=DF-L&carries=B1:1"
+	)
+	provided(t, words, rafters, ridge+"R1:2")
+	provided(t, words, rafters+"&ridge=beam", ridge+"R1:2")
+	provided(t, words, rafters, ridge+"R1:2 from 0 to 8;R1:2 from 8 to 16")
+	provided(t, words, rafters, ridge+"R1:2&size=6x16", post)
+	provided(t, "", rafters, ridge+"R1:2&size=6x16")
+	provided(t, "", rafters+"&ridge=shed", ridge+"R1:2")
+	provided(t, "", rafters+"&ridge=beam", ridge+"R1:1")
+	provided(t, "", rafters, ridge+"R1:2;R1:2&spans=12")
+	provided(t, "", rafters, ridge+"R1:2;S 50 plf")
+	provided(t, "", rafters, ridge+"R1:2&snow=50 plf")
+}

@@ -226,7 +226,7 @@ var rafterFields = []job.Field{
 		Name: "ridge", Label: "At the top", Kind: calc.OneOf, Fold: rafterFold, When: isRafter,
 		Blank:   "A board, unless a member carries it",
 		Help:    "With a ridge board and ties, the walls take all the load. A ridge beam or a higher wall takes half.",
-		Choices: job.Options("board", "A ridge board, with ties", "beam", "A ridge beam or a wall"),
+		Choices: job.Options("board", "A ridge board, with ties", "beam", "A ridge beam or a wall", "shed", "The top of a shed roof"),
 	},
 	{
 		Name: "tie_height", Label: "Height of the ties", Kind: calc.OneOf, Default: "0", Fold: rafterFold,

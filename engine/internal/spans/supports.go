@@ -62,6 +62,7 @@ func handDown(j *job.Job, chosen joist, span float64) {
 	for i := range j.Reactions {
 		j.Reactions[i].Wet = j.Choice("member") == "deck"
 	}
+	j.Reactions[1].AtRidge = isRafter(j.Form) && !chosen.tied && j.Choice("ridge") != "shed"
 }
 
 // reactions are those of one member under its uniform loads, at the wall and then at the ridge.
