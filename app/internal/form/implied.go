@@ -2,6 +2,7 @@ package form
 
 import (
 	"maps"
+	"slices"
 
 	"kingpost/engine/calc"
 )
@@ -43,4 +44,23 @@ func (s *State) giveWay(sets calc.Inputs) (moved bool) {
 		}
 	}
 	return moved
+}
+
+// followDefaults lets an input that was at its default move with it, when a choice moves the default. A link and a saved
+// member have every default written out, so a deck reopened in pine would otherwise stay unincised in fir.
+func (s *State) followDefaults(before []calc.Field, edited string, sets calc.Inputs) {
+	if !slices.ContainsFunc(before, func(f calc.Field) bool { return f.Name == edited && f.Kind == calc.OneOf }) {
+		return
+	}
+	moved := false
+	for i, now := range s.Fields {
+		was := before[i]
+		if _, set := sets[now.Name]; !set && was.Applies && !was.Changed && now.Default != was.Default && s.Inputs[now.Name] != "" {
+			delete(s.Inputs, now.Name)
+			moved = true
+		}
+	}
+	if moved {
+		s.record(nil)
+	}
 }

@@ -53,3 +53,34 @@ func TestPliesStillFollowTheSizeAfterAReload(t *testing.T) {
 	s.Set("size", "4x10")
 	requireSize(t, s, "4x10")
 }
+
+func TestAChoiceMeansTheSameOnAReopenedPage(t *testing.T) {
+	for _, c := range engine.Calculators() {
+		for _, field := range c.Fields(c.Example()) {
+			if field.Kind != calc.OneOf || !field.Applies {
+				continue
+			}
+			for _, choice := range field.Choices {
+				fresh, reopened := New(c, c.Example()), New(c, c.Complete(c.Example()))
+				fresh.Set(field.Name, choice.ID)
+				reopened.Set(field.Name, choice.ID)
+				got := c.Complete(reopened.Inputs)
+				for name, want := range c.Complete(fresh.Inputs) {
+					if got[name] != want {
+						t.Errorf("%s with %s=%s: %s is %q, and %q on a new page", c.Name, field.Name, choice.ID, name, got[name], want)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestAnInputThatWasChangedDoesNotFollowItsDefault(t *testing.T) {
+	deck, _ := engine.Find("deck")
+	s := New(deck, deck.Complete(deck.Example()))
+	s.Set("incised", "yes")
+	s.Set("species", "redwood")
+	if s.Inputs["incised"] != "yes" {
+		t.Errorf("got %v", s.Inputs)
+	}
+}

@@ -94,7 +94,9 @@ func (s *State) Set(name, text string) {
 	}
 	follows := s.keepUnbraced(name, sets)
 	s.retype(name)
+	before := s.Fields
 	s.record(sets)
+	s.followDefaults(before, name, sets)
 	s.unbracedFollows = follows
 }
 
