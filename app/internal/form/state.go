@@ -3,6 +3,7 @@ package form
 
 import (
 	"maps"
+	"slices"
 
 	"kingpost/app/internal/h"
 	"kingpost/engine"
@@ -66,6 +67,21 @@ func New(calculator engine.Calculator, inputs calc.Inputs) *State {
 	s.Fields, s.Presets = calculator.Fields(s.Inputs), calculator.Presets()
 	s.openLoadedFolds()
 	return s
+}
+
+// Offer sets the reactions that may be picked. A member with no load yet opens the fold that they are picked in.
+func (s *State) Offer(links []Link) {
+	first := len(s.Links) == 0
+	s.Links = links
+	if !first || len(links) == 0 || slices.ContainsFunc(s.Fields, isLoad) {
+		return
+	}
+	for _, field := range s.Fields {
+		if field.Applies && (field.Kind == calc.Loads || field.Kind == calc.Links) {
+			s.opened[field.Fold] = true
+			return
+		}
+	}
 }
 
 // control records what a control does now, and returns a handler that stays right through later renders.

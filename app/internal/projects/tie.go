@@ -129,7 +129,7 @@ func (t *Tie) Prepare(state *form.State, options *calc.Options) {
 	options.Material, state.Materials = linked.Material, calculated.Materials()
 	if calculated.ready() && t.offered != calculated.serial {
 		t.offered, t.below = calculated.serial, calculated.Below(member)
-		state.Links = t.offers(member)
+		state.Offer(t.offers(member))
 	}
 }
 
@@ -196,6 +196,8 @@ func describe(r *calc.Reaction) string {
 		}
 	}
 	switch {
+	case parts == nil && r.Spacing > 0:
+		return "no load while it is a ridge board"
 	case parts == nil:
 		return "no load"
 	case r.Lateral:

@@ -97,7 +97,7 @@ func (l *Line) WarnOfUnits() {
 		l.j.Warn("mixed-units", "The "+l.bare+" load has no unit, so it is read in plf while others are in psf. "+
 			"If it is per area, type psf after it.")
 	case l.j.Has(TributaryField.Name) && !l.usedTributary:
-		l.j.Warn("unused-input", "The tributary width was not used: the loads are in plf. "+
-			"To give one per area, type its unit, as in 40 psf.")
+		l.j.Warn("unused-input", "The tributary width was not used, since no load is in psf. "+
+			"Clear it, or type the load with its unit, as in 40 psf.")
 	}
 }
