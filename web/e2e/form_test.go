@@ -111,3 +111,19 @@ func TestAnOpenSwitchCanBeUnsaidOrSaidOutright(t *testing.T) {
 	tab.Click("#field-side_loaded button", "Clear")
 	tab.Await("!location.search.includes('side_loaded') && !document.querySelector('[name=side_loaded]').checked")
 }
+
+func TestAJobsButtonsAndItsProjectsToolsFitAPhone(t *testing.T) {
+	tab := visitByPhone(t, "deck/")
+	tab.Await(inSight, ".heading button:not(.roomy *), .answer")
+	tab.Await("document.querySelector('.heading .primary').offsetTop === document.querySelector('.adder button').offsetTop")
+	tab.Click(".actions button", "Open as a project")
+	tab.Shows("#undo", "opening a job")
+	tab.Await("document.querySelector('#naming').offsetWidth > 120")
+}
+
+func TestANewBeamShowsWhereReactionsArePicked(t *testing.T) {
+	tab := visitFloor(t)
+	tab.Choose("#adding", "glulam")
+	tab.Click("button", "Add member")
+	tab.Shows(".fold[open] .adders button", "From a member")
+}

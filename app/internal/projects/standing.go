@@ -1,6 +1,7 @@
 package projects
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -137,10 +138,13 @@ func sizeOf(r *calc.Result) (size, subject string) {
 	return size, strings.TrimLeft(strings.TrimPrefix(subject, size), " ,")
 }
 
+// spelledWarnings are those whose ids do not read as words.
+var spelledWarnings = map[string]string{"beyond-irc": "beyond the IRC's tables", "braced-ke": "braced Ke"}
+
 func warningWords(r *calc.Result) h.UI {
 	var warnings []string
 	for _, w := range r.Warnings {
-		words := strings.ReplaceAll(w.ID, "-", " ")
+		words := cmp.Or(spelledWarnings[w.ID], strings.ReplaceAll(w.ID, "-", " "))
 		if w.ID == project.OwnBasis {
 			words = "own basis: " + r.Basis
 		}

@@ -257,7 +257,7 @@ func (h *header) materials(j *job.Job) calc.Table {
 		row[0].Sets = job.Preset("", materialInputs, m.inputs).Sets
 		row[0].Current = m.inputs["material"] == j.Choice("material") && r.Answer.Headline == j.Answer.Headline
 		if len(r.Provisos) > 0 {
-			row[2].Text += " *"
+			row[2].Text += "*"
 			table.Note = "* With a proviso, which shows when it is picked."
 		}
 		table.Rows = append(table.Rows, row)

@@ -238,3 +238,10 @@ func TestADeckOnTallPostsIsToldToBraceThem(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFootingUnderAHeaderWithNoSnowIsGivenAPlainZero(t *testing.T) {
+	r := trial.Run(t, &jobs.Header, window+"&ground_snow=0")
+	if got := r.Related[0].Inputs["snow"]; got != "0 lb" {
+		t.Errorf("the snow is %q", got)
+	}
+}

@@ -77,7 +77,8 @@ func typed(base float64, unit units.Unit) string {
 
 // typedLoad is typed to a hundredth, rounded up so that no load shrinks.
 func typedLoad(base float64, unit units.Unit) string {
-	return typed(unit.Base(math.Ceil(100*unit.Number(base, units.US)-1e-6)/100), unit)
+	hundredths := int64(math.Ceil(100*unit.Number(base, units.US) - 1e-6)) // An integer has no −0.
+	return typed(unit.Base(float64(hundredths)/100), unit)
 }
 
 func inches(length float64) string { return typed(length, units.Inches) }
