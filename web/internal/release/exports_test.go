@@ -90,7 +90,8 @@ func addType(exports Names, subject string, declared types.Type) {
 // spell writes a type without the names of its parameters, which no caller depends on.
 func spell(t types.Type) string {
 	text := types.TypeString(t, (*types.Package).Name)
-	expression, err := parser.ParseExpr(text)
+	// The compiler names a result #rv1 where a range over a function returns it.
+	expression, err := parser.ParseExpr(strings.ReplaceAll(text, "#rv", "rv"))
 	if err != nil {
 		return text
 	}
