@@ -28,13 +28,16 @@ func visitHouse(t *testing.T) *browser.Tab {
 }
 
 // leaf is a page as it was set.
-type leaf struct{ Title, Folio, Text string }
+type leaf struct {
+	Title, Folio, Text string
+	Fails              bool
+}
 
 // setPages does what a browser does before it prints, and returns the pages.
 func setPages(tab *browser.Tab) []leaf {
 	return browser.Eval[[]leaf](tab, `(dispatchEvent(new Event('beforeprint')), [...document.querySelectorAll('.pages > .paper')].map(leaf => ({
 		title: leaf.querySelector('.title-block strong').textContent, folio: leaf.querySelector('.folio').textContent,
-		text: leaf.querySelector('.matter').textContent})))`)
+		text: leaf.querySelector('.matter').textContent, fails: !!leaf.querySelector('.verdict.fails')})))`)
 }
 
 func textUnder(pages []leaf, title string) (text string) {
@@ -268,6 +271,18 @@ func TestAWholeJobPrintsEachMemberOnlyInFull(t *testing.T) {
 	}
 	if full := printBy(tab, "Print in full"); !slices.ContainsFunc(full, isWorking) {
 		t.Errorf("in full, it prints %+v", full)
+	}
+}
+
+func TestEveryLaterPageOfAFailingJobSaysSo(t *testing.T) {
+	for link, button := range map[string]string{
+		"deck/?width=16&depth=14&height=6&joist_size=2x6&beam_size=2-2x6&posts=2": "Print",
+		"beam/?spans=20&species=hem-fir&grade=no2&size=2x8&dead=100&live=300":     "Print in full",
+	} {
+		pages := printBy(visit(t, link), button)
+		if silent := slices.IndexFunc(pages, func(p leaf) bool { return !p.Fails }); len(pages) < 3 || silent >= 0 {
+			t.Errorf("%s: page %d of %d does not say that it fails", link, silent+1, len(pages))
+		}
 	}
 }
 

@@ -42,7 +42,7 @@ func (t TitleBlock) Paper(content ...h.UI) h.Elem {
 func (t TitleBlock) Working(r *calc.Result, system units.System) h.UI {
 	if len(r.Members) == 0 {
 		t.Title += ": working"
-		return t.Paper(Sheet(r, system))
+		return t.Paper(h.El("div.print-only.restated", Answer(r, false)), Sheet(r, system))
 	}
 	return h.El("div", h.Each(r.Members, func(m calc.Member) h.UI {
 		recorded, block := m.Sheet(), t

@@ -45,11 +45,14 @@ function breakIntoPages(paper, tray) {
   /** @type {Element[]} Their copies on this page, each made when it first has something to hold. */
   let copies = [];
   let empty = true;
+  const failure = paper.querySelector('.answer .verdict.fails');
 
   function turn() {
     const leaf = /** @type {Element} */ (paper.cloneNode());
     copies = [/** @type {Element} */ (within[0].cloneNode())];
     leaf.append(paper.children[0].cloneNode(true), copies[0], paper.children[2].cloneNode(true));
+    // A later page, such as a shopping list, may be read without the first.
+    if (failure && pages.length > 0) leaf.querySelector('.title-block .names')?.after(failure.cloneNode(true));
     tray.replaceChildren(leaf);
     pages.push(leaf);
     empty = true;
