@@ -32,6 +32,15 @@ func HTML(ui UI) string {
 	}
 }
 
+// Still has the browser make a large element in one call, where go-app would make several for each of its parts.
+// It is for the catalogue's own words, with no handler among them, and never for a user's text.
+func Still(ui UI) UI {
+	if goapp.IsServer {
+		return ui
+	}
+	return goapp.Raw(HTML(ui))
+}
+
 var booleanAttributes = []string{"checked", "selected", "open", "hidden", "disabled", "required", "readonly"}
 
 func cutAttribute(source string) (attribute, rest string) {

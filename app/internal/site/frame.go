@@ -71,7 +71,7 @@ func (c *header) Render() h.UI {
 		})
 		return h.El("div", h.Text("p", g.Title), h.El("ul", items...))
 	})
-	more := h.El("details.more", h.Text("summary", "More"), h.El("div.menu", menu...)).On("click", closeMenu).On("keydown", closeMenu).On("focusout", closeMenu)
+	more := h.El("details.more", h.Text("summary", "More"), h.Still(h.El("div.menu", menu...))).On("click", closeMenu).On("keydown", closeMenu).On("focusout", closeMenu)
 	bar := append(append(h.Each(leading, link), more), h.Each(trailing, link)...)
 	return h.El("header.site-header",
 		h.Button("button.skip", "Skip to content", skipToContent, ""),
