@@ -15,4 +15,4 @@ declare const RELEASE: {
 };
 
 /** Runs the Go toolchain's wasm_exec.js with scope as its global object. */
-declare function installGo(scope: object): void;
+declare function installGo(scope: object, decoder: typeof TextDecoder): void;
