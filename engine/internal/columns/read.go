@@ -66,6 +66,7 @@ func (c *column) readAxial(j *job.Job) (err error) {
 	c.axial, err = loading.ReadForces(j, loads.Seismic, func(link string, spacing float64) (float64, error) {
 		return c.joistsOnOne(j, link, spacing), nil
 	})
+	c.axial.DoubtRidge(j)
 	if c.basis.WindReverses {
 		gust := max(c.axial.Greatest[loads.Wind], -c.axial.Least[loads.Wind])
 		c.axial.Least[loads.Wind], c.axial.Greatest[loads.Wind] = -gust, gust

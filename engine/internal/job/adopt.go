@@ -28,5 +28,11 @@ func (j *Job) Adopt(c *Calculator, inputs calc.Inputs, own map[string]string) er
 	j.Result, j.Acting, j.received = other.Result, other.Acting, other.received
 	maps.DeleteFunc(other.settled, func(name, _ string) bool { return !j.Declares(name) })
 	j.Settle(other.settled)
+	for _, d := range other.suspected {
+		// Links mean the same to both, as other inputs of one name may not.
+		if j.Declares(d.field) && j.named(d.field).field.Kind == calc.Links {
+			j.suspected = append(j.suspected, d)
+		}
+	}
 	return nil
 }

@@ -137,51 +137,6 @@ func (l *Line) doubtRow(field string, along Applied, instead func(...string) cal
 	}
 }
 
-// doubtRidge tries a second slope wherever the tops of rafters are the only roof on the member.
-func (l *Line) doubtRidge(field string, items []string, entries [][]Applied) {
-	typed := func(name string) bool { return l.j.Declares(name) && l.j.Number(name) > 0 }
-	if len(l.Carried) == 0 || l.j.IsTrial() || typed(Names[loads.Snow]) || typed(Names[loads.RoofLive]) {
-		return
-	}
-	var alone []string
-	var first Carried
-	for i, entry := range entries {
-		if len(entry) == 0 || entry[0].From == entry[0].To {
-			continue
-		}
-		row := slices.IndexFunc(l.Carried, func(c Carried) bool { return c.Link == entry[0].Link && c.AtRidge })
-		if row < 0 || hasOtherRoof(entries, i) {
-			continue
-		}
-		if alone == nil {
-			first = l.Carried[row]
-		}
-		alone = append(alone, items[i])
-	}
-	if alone == nil || len(items)+len(alone) > MaxLoads {
-		return
-	}
-	l.j.Suspect(field, job.Reading{
-		Sets: calc.Inputs{field: strings.Join(slices.Concat(items, alone), "; ")}, Heavier: true,
-		Provided: "rafters rest on it from one side only (under a ridge, add " + job.Quote(first.Link) +
-			" again; for a shed roof, say so on " + first.Member() + ")",
-	})
-}
-
-// hasOtherRoof reports that another entry spreads snow or roof live load over the middle of this one.
-func hasOtherRoof(entries [][]Applied, this int) bool {
-	middle := (entries[this][0].From + entries[this][0].To) / 2
-	isRoof := func(a Applied) bool {
-		return (a.Case == loads.Snow || a.Case == loads.RoofLive) && a.From < a.To && a.From <= middle && middle <= a.To
-	}
-	for i, entry := range entries {
-		if i != this && slices.ContainsFunc(entry, isRoof) {
-			return true
-		}
-	}
-	return false
-}
-
 func inches(length float64) string { return job.AsInput(length) + " in" }
 
 // OverstrengthField is for a member that may stand under the end of a shear wall.

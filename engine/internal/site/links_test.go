@@ -215,4 +215,14 @@ func TestARidgeBeamUnderOneSlopeIsTriedWithBoth(t *testing.T) {
 	provided(t, "", rafters, ridge+"R1:2;R1:2&spans=12")
 	provided(t, "", rafters, ridge+"R1:2;S 50 plf")
 	provided(t, "", rafters, ridge+"R1:2&snow=50 plf")
+
+	const wall = "S1 stud-wall species=SPF&grade=stud&size=2x4&spacing=16&dead=120&wind=0&faces=2&in_line=yes&" +
+		"plate_species=SPF&carries=R1:2"
+	for height, doubted := range map[string]bool{"8": false, "13": true} {
+		r := last(rafters, wall+"&height="+height)
+		if r.Verdict != calc.Passes || strings.Contains(r.Provided(), words) != doubted {
+			t.Errorf("a wall of %s ft: %v %v %q", height, r.Errors, r.Verdict, r.Provided())
+		}
+	}
+	provided(t, "none on a ridge board", rafters+"&ridge=board", wall+"&height=8")
 }
