@@ -61,7 +61,7 @@ func (b *builtDeck) codeLimits() []calc.Check {
 func (b *builtDeck) codeTable(j *job.Job) calc.Table {
 	table := calc.Table{
 		Title: "Beside the IRC's tables", Columns: []string{"Item", "This deck", "IRC", "Table"},
-		Note: "Each size meets both the calculation and the table, so the safer governs. The calculation adds snow to live load, " +
+		Note: "Each size must meet both the calculation and the table, so the safer governs. The calculation adds snow to live load, " +
 			"and counts the weight of beams and concrete. The tables do neither. Their 4x4 and 4x6 posts are sometimes taller than " +
 			"the NDS allows, so none under 6x6 is used. Spans and footings are recomputed from the tables' basis, to within an inch: " +
 			"confirm them in the adopted code.",
