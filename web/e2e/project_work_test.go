@@ -41,7 +41,7 @@ func TestANewMemberIsNamedAndCarriesOnlyWhatIsLinked(t *testing.T) {
 	pickLink(tab, "J1:2")
 	tab.Lacks(".banner .caution")
 	m := saved(t, tab).Members[3]
-	if m.Name != "Ridge beam" || m.Inputs["loads"] != "J1:2" || m.Inputs["dead"]+m.Inputs["snow"] != "" {
+	if m.Name != "Ridge beam" || m.Inputs["loads"] != "J1:2" || m.Inputs["dead"]+m.Inputs["snow"]+m.Inputs["tributary"] != "" {
 		t.Errorf("got %+v", m)
 	}
 }
@@ -164,6 +164,7 @@ func TestAPresetLeavesAMembersLinks(t *testing.T) {
 	openMember(tab, "B1")
 	tab.Click(".presets button", "")
 	tab.Await("!location.search.includes('span=20')")
+	tab.Shows(".banner .caution", "still the example's")
 	if loads := saved(t, tab).Members[1].Inputs["loads"]; !strings.Contains(loads, "J1:1") {
 		t.Errorf("the loads are %q", loads)
 	}
