@@ -63,6 +63,9 @@ func (f *fitted) crushing(w *calc.Sheet, found *finding) {
 	}
 	found.x = above.At
 	along, across := f.contactArea(s, above)
+	if above.AtRidge {
+		w.Remark("Rafters meet over the ridge, and each bears on half its width.", "")
+	}
 	fcPerp := s.TopBearingValue(w, s.flat)
 	cb := nds.BearingArea(w, along, f.runsOn(found.x)-along/2)
 	found.capacity = nds.BearingCapacity(w, fcPerp, cb, across, along)
@@ -78,6 +81,9 @@ func (f *fitted) crushing(w *calc.Sheet, found *finding) {
 // contactArea returns its sides, along this beam and across it.
 func (f *fitted) contactArea(s *Solid, above *loading.Carried) (along, across float64) {
 	face, breadth := above.Contact, s.bearingBreadth()
+	if above.AtRidge {
+		breadth /= 2
+	}
 	switch {
 	case !above.IsPost():
 		return face.Breadth, min(breadth, cmp.Or(face.Length, breadth))

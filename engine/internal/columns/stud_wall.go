@@ -64,7 +64,7 @@ var StudWall = job.Calculator{
 			Worse:   job.Or(calc.Inputs{"faces": "1"}, "both faces are sheathed"),
 		},
 		wallLoad(loads.RoofLive, "Roof live load", "Per foot of wall. It is not added to snow.").In(loading.MoreFold),
-		loading.CarriesField, inLineField, wallPlateField(),
+		loading.CarriesField, inLineField, loading.OverstrengthField, wallPlateField(),
 		wood.LimitField("live_limit", "Wind limit", "180",
 			"180 suits gypsum board, 240 a brittle finish, and 360 stucco."),
 		loading.WindDeflectionField, wallStudFactor(), wood.WetField, wood.IncisedField, wood.SawingField,
@@ -126,7 +126,7 @@ func wallStudFactor() job.Field {
 
 var wallNames = map[string]string{
 	"length": "height", "length_x": "height", "loads_x": "wind", "unbraced_bottom": "faces", "stock": "size",
-	"tributary": "spacing",
+	"tributary": "spacing", "overstrength": "overstrength",
 }
 
 func runStudWall(j *job.Job) error {

@@ -29,8 +29,8 @@ func (j *Job) Adopt(c *Calculator, inputs calc.Inputs, own map[string]string) er
 	maps.DeleteFunc(other.settled, func(name, _ string) bool { return !j.Declares(name) })
 	j.Settle(other.settled)
 	for _, d := range other.suspected {
-		// Links mean the same to both, as other inputs of one name may not.
-		if j.Declares(d.field) && j.named(d.field).field.Kind == calc.Links {
+		// Links mean the same to both. Other inputs of one name do so only if own says it.
+		if j.Declares(d.field) && (j.named(d.field).field.Kind == calc.Links || own[d.field] == d.field) {
 			j.suspected = append(j.suspected, d)
 		}
 	}

@@ -1,6 +1,7 @@
 package site_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -225,4 +226,27 @@ func TestARidgeBeamUnderOneSlopeIsTriedWithBoth(t *testing.T) {
 		}
 	}
 	provided(t, "none on a ridge board", rafters+"&ridge=board", wall+"&height=8")
+}
+
+// A rafter 1.5 in thick bears at 625 psi on all of a 6x12's 5.5 in, or on half where another meets it.
+func TestRaftersShareTheTopOfARidgeBeam(t *testing.T) {
+	for ridge, width := range map[string]float64{"beam": 2.75, "shed": 5.5} {
+		r := last("R1 span member=rafter&species=DF-L&grade=no2&size=2x12&spacing=16&span=14&dead=10&snow=40&pitch=6&ridge="+ridge,
+			"B1 beam species=DF-L&grade=no1&size=6x12&spans=10&side_loaded=no&loads=R1:2;R1:2")
+		contact := slices.IndexFunc(r.Checks, func(c calc.Check) bool { return c.ID == "contact" })
+		trial.Near(t, ridge, r.Checks[contact].Capacity, 1.5*width*625, 1e-9)
+	}
+}
+
+func TestAStudUnderTheEndOfAShearWallIsTriedWithOverstrength(t *testing.T) {
+	const (
+		above = wall + "load=seismic&length=10&shear="
+		stud  = "S1 stud-wall species=DF-L&grade=no2&size=2x4&height=8&spacing=16&dead=120&wind=0&faces=2&plate_species=DF-L&carries=W1:1"
+	)
+	provided(t, "", above+"1500", stud)
+	provided(t, "no overstrength factor", above+"2500", stud)
+	provided(t, "", above+"2500", stud+"&overstrength=1")
+	if r := last(above+"2500", stud+"&overstrength=2.5"); r.Verdict != calc.Fails {
+		t.Errorf("with the factor: %v %v", r.Errors, r.Verdict)
+	}
 }
