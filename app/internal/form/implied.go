@@ -49,13 +49,19 @@ func (s *State) giveWay(sets calc.Inputs) (moved bool) {
 // followDefaults lets an input that was at its default move with it, when a choice moves the default. A link and a saved
 // member have every default written out, so a deck reopened in pine would otherwise stay unincised in fir.
 func (s *State) followDefaults(before []calc.Field, edited string, sets calc.Inputs) {
-	if !slices.ContainsFunc(before, func(f calc.Field) bool { return f.Name == edited && f.Kind == calc.OneOf }) {
+	place := slices.IndexFunc(before, func(f calc.Field) bool { return f.Name == edited && f.Kind == calc.OneOf })
+	if place < 0 {
 		return
 	}
 	moved := false
 	for i, now := range s.Fields {
 		was := before[i]
-		if _, set := sets[now.Name]; !set && was.Applies && !was.Changed && now.Default != was.Default && s.Inputs[now.Name] != "" {
+		if _, set := sets[now.Name]; set || !was.Applies || was.Changed || now.Default == was.Default || s.Inputs[now.Name] == "" {
+			continue
+		}
+		// What the choice itself rests on stays, as the material does when its values come to be typed.
+		without := maps.Clone(s.Inputs)
+		if delete(without, now.Name); s.Calculator.Fields(without)[place].Applies {
 			delete(s.Inputs, now.Name)
 			moved = true
 		}

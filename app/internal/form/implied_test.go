@@ -1,6 +1,7 @@
 package form
 
 import (
+	"slices"
 	"testing"
 
 	"kingpost/engine"
@@ -82,5 +83,39 @@ func TestAnInputThatWasChangedDoesNotFollowItsDefault(t *testing.T) {
 	s.Set("species", "redwood")
 	if s.Inputs["incised"] != "yes" {
 		t.Errorf("got %v", s.Inputs)
+	}
+}
+
+// offered lists the first few choices of each list that a form shows, as a name and a value.
+func offered(s *State) (picks [][2]string) {
+	for _, field := range s.Fields {
+		if field.Kind == calc.OneOf && field.Applies {
+			for _, choice := range field.Choices[:min(4, len(field.Choices))] {
+				picks = append(picks, [2]string{field.Name, choice.ID})
+			}
+		}
+	}
+	return picks
+}
+
+func TestAChoiceThatAnotherBringsUpDoesNotUndoIt(t *testing.T) {
+	for _, c := range engine.Calculators() {
+		atFirst := offered(New(c, c.Example()))
+		for _, first := range atFirst {
+			picked := func() *State {
+				s := New(c, c.Complete(c.Example()))
+				s.Set(first[0], first[1])
+				return s
+			}
+			for _, second := range offered(picked()) {
+				if slices.ContainsFunc(atFirst, func(pick [2]string) bool { return pick[0] == second[0] }) {
+					continue
+				}
+				s := picked()
+				if s.Set(second[0], second[1]); s.chosen(first[0]) != first[1] {
+					t.Errorf("%s: %v and then %v leaves %q", c.Name, first, second, s.chosen(first[0]))
+				}
+			}
+		}
 	}
 }

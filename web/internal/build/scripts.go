@@ -58,10 +58,15 @@ func (f files) addProgram(module []byte) (programFiles, error) {
 // commentLines matches the comments that have their lines to themselves.
 var commentLines = regexp.MustCompile(`(?m)^[ \t]*(//.*|/\*\*([^*]|\*[^/])*\*/)\n`)
 
+// bareScript drops comments and indentation, since every page waits for its script. No string there spans lines.
+func bareScript(code []byte) []byte {
+	return indents.ReplaceAll(commentLines.ReplaceAll(code, nil), nil)
+}
+
 // bundle joins scripts inside one function, after the given declarations.
 func bundle(scripts fs.FS, declarations []byte, patterns ...string) ([]byte, error) {
 	code, err := join(scripts, patterns...)
-	return fmt.Appendf(nil, "(() => {\n'use strict';\n%s%s})();\n", declarations, commentLines.ReplaceAll(code, nil)), err
+	return fmt.Appendf(nil, "(() => {\n'use strict';\n%s%s})();\n", declarations, bareScript(code)), err
 }
 
 // loader returns the script that starts the program, for the folder of scripts that is named.
@@ -71,7 +76,7 @@ func (t toolchain) loader(scripts fs.FS, program programFiles, folder string) ([
 		return nil, err
 	}
 	declarations := fmt.Appendf(nil, "const PROGRAM = %s;\n// wasm_exec.js: Copyright 2018 The Go Authors, under the license in notices.txt.\n"+
-		"function installGo(globalThis, TextDecoder) {\n%sconst fs = globalThis.fs;\n}\n", asJSON(program), commentLines.ReplaceAll(support, nil))
+		"function installGo(globalThis, TextDecoder) {\n%sconst fs = globalThis.fs;\n}\n", asJSON(program), bareScript(support))
 	// A folder's start.js runs at once, so it follows all that it uses.
 	patterns := []string{"streams.js", "inflate.js", "shared/*.js"}
 	others, _ := fs.Glob(scripts, folder+"/*.js")
