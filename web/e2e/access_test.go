@@ -96,6 +96,8 @@ func press(tab *browser.Tab, keys string) { browser.Run(tab, chromedp.KeyEvent(k
 // Each stop on the way must show that it has the focus.
 func tabTo(t *testing.T, tab *browser.Tab, selector, text string) {
 	t.Helper()
+	// Past the last control the focus goes to the browser's own bar, and the page would learn late that it has it back.
+	browser.Call(tab, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
 	tab.Shows(selector, text)
 	for range 200 {
 		press(tab, kb.Tab)
