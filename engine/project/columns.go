@@ -43,6 +43,9 @@ type Column struct {
 	point string
 }
 
+// unreadName is for cells that are kept as errors, where the heading would pass for a known one, now or after an export.
+func (c *Column) unreadName() string { return "unread " + c.Heading + " of column " + c.Letters }
+
 func (r *tableReader) readColumns() {
 	r.places = map[int]int{}
 	stacks := r.header.stacks()
@@ -195,8 +198,7 @@ func (r *tableReader) settleByCells(c *Column) {
 	case r.some(c, namesKind):
 		c.Input, c.trade = "member", true
 	case member:
-		// Its heading would be the name of an input, so the members could not show it as unknown.
-		c.Input, c.Heading = "", c.Heading+" (column "+c.Letters+")"
+		c.Input, c.Heading = "", c.unreadName()
 	default:
 		c.Input = index().labels[c.title]
 	}

@@ -62,8 +62,8 @@ func (m *memberReader) keepUnread(c cell, named *kind) {
 		m.member.Inputs[column.Input] = c.text
 	default:
 		name := cmp.Or(column.Heading, column.Letters)
-		if m.member.own(name) != nil {
-			name += " " + column.Letters
+		if m.member.own(readHeading(name).Input) != nil {
+			name = column.unreadName()
 		}
 		m.member.Inputs[name], m.columns[name] = c.text, column.place
 	}
