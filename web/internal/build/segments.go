@@ -6,7 +6,7 @@ import (
 )
 
 // longGap is the run of zeros that is worth a new segment.
-const longGap = 4096
+const longGap = 32
 
 // repackData rewrites a module's data so that it fills the memory alike from fewer bytes. The linker splits it at
 // every run of zeros, into some 80,000 segments whose addresses compress far worse than the zeros that they save.

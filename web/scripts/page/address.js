@@ -14,6 +14,7 @@ function paceHistory() {
 
   const drop = () => {
     clearTimeout(timer);
+    removeEventListener('beforeunload', flush);
     [pending, timer] = ['', 0];
   };
   const flush = () => {
@@ -26,11 +27,15 @@ function paceHistory() {
       changes.splice(0, changes.length - burst);
     } catch {
       pending = address;
-      timer = setTimeout(flush, addressPause);
+      flushLater();
     }
   };
+  // Every navigation waits on a page that listens for its end, so this one does only while it has a change in hand.
+  const flushLater = () => {
+    timer ||= setTimeout(flush, addressPause);
+    addEventListener('beforeunload', flush);
+  };
   addEventListener('popstate', drop);
-  addEventListener('beforeunload', flush);
   // The user may be on the way to the address bar.
   addEventListener('blur', flush);
 
@@ -42,7 +47,7 @@ function paceHistory() {
         if (address === location.href) return drop();
         pending = address;
         if (changes.length < burst || performance.now() - changes[0] > burstWindow) flush();
-        else timer ||= setTimeout(flush, addressPause);
+        else flushLater();
       },
       /** @type {(state: null, title: string, address: string) => void} */
       pushState(_state, _title, address) {

@@ -75,12 +75,27 @@ async function dropOtherReleases() {
 /**
  * Downloads one of the firm's files, and keeps it or the fact that it is not there.
  * @param {string} path
+ * @param {Promise<Response | undefined>} [old] the kept copy, which is not written again if nothing has changed
  */
-async function refreshFirmFile(path) {
+async function refreshFirmFile(path, old) {
   const response = await fetch(address(path), { cache: 'no-cache' });
   if (response.status >= 500) throw new Error(`${path}: ${response.status}`);
-  await (await caches.open(firmCache)).put(address(path), response.clone()).catch(() => {});
+  if (!await isSame(response, await old)) await (await caches.open(firmCache)).put(address(path), response.clone()).catch(() => {});
   return response;
+}
+
+/**
+ * @param {Response} fresh
+ * @param {Response} [old]
+ */
+async function isSame(fresh, old) {
+  if (old?.status !== fresh.status || old.headers.get('Content-Type') !== fresh.headers.get('Content-Type')) return false;
+  try {
+    const [a, b] = await Promise.all([fresh, old].map(async (copy) => new Uint8Array(await copy.clone().arrayBuffer())));
+    return a.length === b.length && a.every((byte, i) => byte === b[i]);
+  } catch {
+    return false;
+  }
 }
 
 /** Returns the address of the logo that the kept config.json names, if it names one. */

@@ -47,9 +47,10 @@ async function routeIcon(event) {
  * @param {string} path
  */
 async function firmFile(event, path) {
-  const fresh = refreshFirmFile(path);
+  const copy = kept(path, firmCache);
+  const fresh = refreshFirmFile(path, copy);
   event.waitUntil(fresh.catch(() => {}));
-  const old = await kept(path, firmCache);
+  const old = await copy;
   if (!old) return fresh;
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, firmPatience, old));
