@@ -52,12 +52,13 @@ func readData(section *bytes.Buffer) (memory []byte, err error) {
 }
 
 func writeData(memory []byte) section {
-	data, gap := section{dataSection, []byte{0}}, make([]byte, longGap)
+	var segments []byte
+	count, gap := uint64(0), make([]byte, longGap)
 	for rest := bytes.TrimLeft(memory, "\x00"); len(rest) > 0; rest = bytes.TrimLeft(rest, "\x00") {
-		opening := append(appendConstant([]byte{0}, len(memory)-len(rest)), endOfCode)
+		segments = append(appendConstant(append(segments, 0), len(memory)-len(rest)), endOfCode)
 		var content []byte
 		content, rest, _ = bytes.Cut(rest, gap)
-		data.add(appendSized(opening, content))
+		segments, count = appendSized(segments, content), count+1
 	}
-	return data
+	return section{dataSection, append(binary.AppendUvarint(nil, count), segments...)}
 }
