@@ -99,7 +99,7 @@ func read(j *job.Job) (s *site, err error) {
 	if s.forces.Present() == (loads.Present{}) && !j.Has("carries") {
 		return nil, job.Blame("dead", "Enter a load, or a member that it carries; one of them is needed.")
 	}
-	j.Sheet.Heading("Loads" + labelIf(s.shape == strip, " on one foot of the strip"))
+	j.Sheet.Heading("Loads" + job.TextIf(s.shape == strip, " on one foot of the strip"))
 	if s.stem > 0 {
 		weight := stemWeight.Apply(j.Sheet, s.density, block{shape: s.shape}.under(s.post), s.stem)
 		s.forces.Least[loads.Dead] += weight
@@ -194,13 +194,6 @@ func (s *site) combine(j *job.Job, basis loading.Basis) {
 	})
 	basis.Note(j, forces.Present())
 	j.Sheet.Add(calc.Step{Table: &table})
-}
-
-func labelIf(applies bool, label string) string {
-	if applies {
-		return label
-	}
-	return ""
 }
 
 // compared makes a check with its ratio.

@@ -11,7 +11,7 @@ import (
 )
 
 func (s *site) report(j *job.Job, b block, g ground, c *slab) {
-	perFoot := labelIf(s.shape == strip, ", per foot")
+	perFoot := job.TextIf(s.shape == strip, ", per foot")
 	j.Report("width_in", "Width", b.width, units.Inches)
 	j.Report("thickness_in", "Thickness", b.thickness, units.Inches)
 	// With vertical shaking, a lesser load may press harder on the soil, since it adds to the footing's own weight.
@@ -20,7 +20,7 @@ func (s *site) report(j *job.Job, b block, g ground, c *slab) {
 		greatest = max(greatest, each.force)
 	}
 	j.Report("load_lb", "Service load"+perFoot, greatest, units.Pounds)
-	j.Report("weight_lb", "Footing"+labelIf(s.depth > 0, " and soil")+perFoot, g.weight, units.Pounds)
+	j.Report("weight_lb", "Footing"+job.TextIf(s.depth > 0, " and soil")+perFoot, g.weight, units.Pounds)
 	j.Report("soil_pressure_psf", "Soil pressure", g.pressure, units.PSF)
 	j.Report("moment_lbft", "Factored moment"+perFoot, c.bending.demand, units.PoundFeet)
 	j.Report("volume_ft3", "Concrete"+perFoot, g.area*b.thickness+b.under(s.post)*s.stem, units.CubicFeet)

@@ -32,6 +32,7 @@ func (j *Job) Published(base float64, unit units.Unit) string {
 func AsInput(number float64) string { return strconv.FormatFloat(number, 'g', 12, 64) }
 
 // TextIf returns the text where the test holds, and otherwise nothing.
+// As a label it keeps a value off the page, while a link to that value still holds.
 func TextIf(holds bool, text string) string {
 	if holds {
 		return text

@@ -104,7 +104,7 @@ func material(name, thickness string) (layer, bool) {
 	if !found || tables.Published(m.UsualThickness) != (thickness != "") {
 		return layer{}, false
 	}
-	l := layer{m.Name, m.Source + labelIf(m.OneSource, ", from one copy"), m.PSF}
+	l := layer{m.Name, m.Source + job.TextIf(m.OneSource, ", from one copy"), m.PSF}
 	if thickness == "" {
 		return l, true
 	}

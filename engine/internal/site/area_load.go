@@ -61,7 +61,7 @@ func (s *surface) weigh(j *job.Job) (err error) {
 		return err
 	}
 	if other := psf(j, "dead"); other > 0 {
-		s.layers = append(s.layers, layer{cmp.Or(labelIf(s.layers != nil, "Other dead load"), "Dead load"), "as entered", other})
+		s.layers = append(s.layers, layer{cmp.Or(job.TextIf(s.layers != nil, "Other dead load"), "Dead load"), "as entered", other})
 	}
 	if s.layers == nil && !j.Has("dead") {
 		return job.Blame("layers", "Give the layers, or the dead load; one of them is needed.")
@@ -101,7 +101,7 @@ func (s *surface) occupy(j *job.Job) {
 			of = loads.RoofLive
 		}
 		s.loads[of] = formula.GivenCustomary(w, s.use.Name, of.String(), s.use.PSF, units.PSF,
-			s.use.Source+labelIf(s.use.OneSource, ", from one copy"))
+			s.use.Source+job.TextIf(s.use.OneSource, ", from one copy"))
 	}
 	s.override(j, loads.Live, "live")
 	s.override(j, loads.RoofLive, "roof_live")
@@ -153,10 +153,10 @@ func (s *surface) readSnow(j *job.Job) {
 
 func (s *surface) report(j *job.Job, standard asce7.Standard) {
 	load := func(of loads.Case, name, label string) {
-		j.ReportLoad(of, name, labelIf(s.loads[of] != 0, label), units.PSF.Base(s.loads[of]), units.PSF)
+		j.ReportLoad(of, name, job.TextIf(s.loads[of] != 0, label), units.PSF.Base(s.loads[of]), units.PSF)
 	}
 	load(loads.Dead, "dead_psf", "Dead load")
-	j.ReportLoad(loads.Dead, "surface_dead_psf", labelIf(s.own != s.loads[loads.Dead], "Dead load on the slope"), units.PSF.Base(s.own), units.PSF)
+	j.ReportLoad(loads.Dead, "surface_dead_psf", job.TextIf(s.own != s.loads[loads.Dead], "Dead load on the slope"), units.PSF.Base(s.own), units.PSF)
 	load(loads.Live, "live_psf", "Floor live load")
 	j.Values[len(j.Values)-1].Storage = s.use.Storage
 	// With no use, a live load that was forgotten would pass down a link as if it were a typed zero.
@@ -168,14 +168,14 @@ func (s *surface) report(j *job.Job, standard asce7.Standard) {
 	if unsaid && s.snow.uniform < findUse(roofUse).PSF {
 		doubtLiveLoad(j, loads.RoofLive, roofUse, "usual_roof_live_psf", "it has no roof live load")
 	}
-	s.snow.report(j, labelIf(s.snow.uniform > 0, "Snow load"))
+	s.snow.report(j, job.TextIf(s.snow.uniform > 0, "Snow load"))
 	j.ReportLoad(loads.Snow, "flat_snow_psf", "", units.PSF.Base(s.snow.flat), units.PSF)
 	load(loads.Wind, "wind_psf", "Wind pressure")
 	point := 0.0
 	if tables.Published(s.use.Concentrated) {
 		point = s.use.Concentrated
 	}
-	j.Report("concentrated_lb", labelIf(point > 0, "Or at one point"), point, units.Pounds)
+	j.Report("concentrated_lb", job.TextIf(point > 0, "Or at one point"), point, units.Pounds)
 	if point > 0 && !s.use.Confirmed {
 		j.Assume("The concentrated load of this use was not found in a copy of " + s.use.Source + ": confirm it.")
 	}
@@ -217,7 +217,7 @@ func (s *surface) limit(j *job.Job) {
 	}
 	j.Sheet.Heading("Deflection limits, as the n of L/n")
 	j.Report("live_limit", "Live load limit, L/", j.Sheet.Given("Under live load, snow or wind", "n", l.Live, units.None, l.Source), units.None)
-	if j.Report("total_limit", labelIf(l.Total > 0, "Total load limit, L/"), l.Total, units.None); l.Total > 0 {
+	if j.Report("total_limit", job.TextIf(l.Total > 0, "Total load limit, L/"), l.Total, units.None); l.Total > 0 {
 		j.Sheet.Given("Under dead and live load", "n", l.Total, units.None, l.Source)
 	}
 }
@@ -236,8 +236,8 @@ func (s *surface) describe(j *job.Job) {
 	}
 	j.Answer = calc.Answer{
 		Headline: show(j, s.loads[loads.Dead], units.PSF), Value: "dead_psf",
-		Subject: "Dead load" + labelIf(j.Number("pitch") > 0, " on plan") + labelIf(j.Has("use"), ": "+strings.ToLower(j.ChoiceName("use"))),
-		Detail:  labelIf(others != nil, "With "+strings.Join(others, ", ")),
+		Subject: "Dead load" + job.TextIf(j.Number("pitch") > 0, " on plan") + job.TextIf(j.Has("use"), ": "+strings.ToLower(j.ChoiceName("use"))),
+		Detail:  job.TextIf(others != nil, "With "+strings.Join(others, ", ")),
 	}
 	j.Draw(drawn)
 	offerMaterials(j)

@@ -98,14 +98,6 @@ func cell(j *job.Job, number float64, unit units.Unit) string {
 	return j.Figure(unit.Base(number), unit)
 }
 
-// labelIf leaves a value off the page when it does not apply. It is still reported, so that a link to it holds.
-func labelIf(applies bool, label string) string {
-	if applies {
-		return label
-	}
-	return ""
-}
-
 // numbered names the value of a level or a line: force_2_lb.
 func numbered(stem string, number int, unit string) string {
 	return stem + "_" + strconv.Itoa(number) + "_" + unit

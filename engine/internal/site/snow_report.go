@@ -24,12 +24,12 @@ func (c snowCases) report(j *job.Job, label string) {
 	load("balanced_snow_psf", "", c.uniform)
 	j.Doubt("ridge_snow_psf", "it is no ridge beam, on which the unbalanced snow weighs more")
 	load("ridge_snow_psf", "", max(c.uniform, c.onRidge))
-	load("unbalanced_snow_psf", labelIf(c.unbalanced > c.uniform, "Unbalanced, at most"), c.unbalanced)
-	load("peak_snow_psf", labelIf(c.peak > c.unbalanced, "Beside the wall, at most"), c.peak)
+	load("unbalanced_snow_psf", job.TextIf(c.unbalanced > c.uniform, "Unbalanced, at most"), c.unbalanced)
+	load("peak_snow_psf", job.TextIf(c.peak > c.unbalanced, "Beside the wall, at most"), c.peak)
 	load("drift_psf", "", c.drift.Load)
 	j.Report("drift_ft", "", units.Feet.Base(c.drift.Width), units.Feet)
-	load("sliding_psf", labelIf(c.sliding > 0, "Sliding surcharge"), c.sliding)
-	load("eave_snow_psf", labelIf(c.eave > 0, "On an iced overhang"), c.eave)
+	load("sliding_psf", job.TextIf(c.sliding > 0, "Sliding surcharge"), c.sliding)
+	load("eave_snow_psf", job.TextIf(c.eave > 0, "On an iced overhang"), c.eave)
 }
 
 func (r *snowRoof) report(j *job.Job) {
@@ -38,8 +38,8 @@ func (r *snowRoof) report(j *job.Job) {
 		j.ReportLoad(loads.Snow, name, label, units.PSF.Base(psf), units.PSF)
 	}
 	surcharge := func(name, width, label string, s asce7.Surcharge) {
-		load(name, labelIf(s.Load > 0, label+" surcharge"), s.Load)
-		j.Report(width, labelIf(s.Load > 0, label+" width"), units.Feet.Base(s.Width), units.Feet)
+		load(name, job.TextIf(s.Load > 0, label+" surcharge"), s.Load)
+		j.Report(width, job.TextIf(s.Load > 0, label+" width"), units.Feet.Base(s.Width), units.Feet)
 	}
 	load("ground_snow_psf", "", r.Ground)
 	load("flat_snow_psf", "Flat roof, p_f", r.flat)
@@ -47,8 +47,8 @@ func (r *snowRoof) report(j *job.Job) {
 	j.Report("cs", "Slope factor, C_s", r.cs, units.None)
 	load("sloped_snow_psf", "Balanced, p_s", r.sloped)
 	j.Doubt("peak_snow_psf", noOtherCase)
-	load("minimum_snow_psf", labelIf(r.minimum > 0, "Minimum, p_m"), r.minimum)
-	load("rain_on_snow_psf", labelIf(r.withRain > r.sloped, "Rain on snow"), r.withRain-r.sloped)
+	load("minimum_snow_psf", job.TextIf(r.minimum > 0, "Minimum, p_m"), r.minimum)
+	load("rain_on_snow_psf", job.TextIf(r.withRain > r.sloped, "Rain on snow"), r.withRain-r.sloped)
 	snowCases{r.uniform, r.flat, r.unbalanced(), r.peak(), r.sliding.Load, r.eave, r.onRidge(j), r.worstDrift()}.report(j, "Uniform snow")
 	load("leeward_rafter_psf", "", r.rafters)
 	load("windward_slope_psf", "", r.windwardSlope)

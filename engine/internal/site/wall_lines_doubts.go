@@ -22,7 +22,7 @@ func missingStories(j *job.Job, lines []wallLine) float64 {
 		if carried <= 0 || shear <= rounding*carried {
 			continue
 		}
-		j.Warn("story-above", "The story above is left out"+labelIf(j.Has("above"), " in part")+". With it, these lines carry "+
+		j.Warn("story-above", "The story above is left out"+job.TextIf(j.Has("above"), " in part")+". With it, these lines carry "+
 			j.Show(shear, units.Pounds)+" in all. Give all its forces too.")
 		return shear / carried
 	}

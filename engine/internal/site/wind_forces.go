@@ -180,12 +180,12 @@ func (b *building) forceTable(j *job.Job, directions ...*blow) calc.Table {
 		row := calc.Row(levelName(level, len(b.stories)))
 		for _, d := range directions {
 			marked = marked || d.byMinimum[level]
-			row = append(row, calc.Row(cell(j, d.forces[level], units.Pounds)+labelIf(d.byMinimum[level], "†"),
-				labelIf(level > 0, cell(j, sum(d.forces[level:]), units.Pounds)))...)
+			row = append(row, calc.Row(cell(j, d.forces[level], units.Pounds)+job.TextIf(d.byMinimum[level], "†"),
+				job.TextIf(level > 0, cell(j, sum(d.forces[level:]), units.Pounds)))...)
 		}
 		table.Rows = append(table.Rows, row)
 	}
 	table.Rows = append(table.Rows, whole)
-	table.Note += labelIf(marked, " † The minimum load governs.")
+	table.Note += job.TextIf(marked, " † The minimum load governs.")
 	return table
 }
